@@ -13,7 +13,7 @@ from ..trace import Sheet
 from .girder.inputs import GirderInputs
 from .girder.section import OWN
 from .girder.welded import PLATES, is_an_I, plate_properties
-from .travel.interface import TravelCatalogues
+from .travel.inputs import TravelCatalogues
 
 _SECTION_COLUMNS = (
     *(Column(name, "length") for name in ("h", "b", "t_w", "t_f")),
@@ -67,16 +67,16 @@ def described_section(s: Sheet, inputs: GirderInputs) -> Profile | None:
     namesake = next((p for p in rolled_sections() if folded(p.name) == folded(inputs.section)), None)
     if namesake and any(abs(sizes[key] / namesake.sizes[key] - 1) > 0.03 for key in (*PLATES, "I_y")):
         s.warn("unlike_its_name", inputs.section, name=namesake.name)
-    return _sound(inputs.section, sizes) or s.refuse("unlike_an_I", inputs.section, name=inputs.section)
+    return _plausible(inputs.section, sizes) or s.refuse("unlike_an_I", inputs.section, name=inputs.section)
 
 
 def _profile(row: Row, file: str) -> Profile:
-    if (profile := _sound(row.name, row.sizes)) is None:
+    if (profile := _plausible(row.name, row.sizes)) is None:
         raise InputError(Problem("crane.unlike_an_I", {"name": row.name}, line=row.line, file=file))
     return profile
 
 
-def _sound(name: str, sizes: Mapping[str, float]) -> Profile | None:
+def _plausible(name: str, sizes: Mapping[str, float]) -> Profile | None:
     profile = Profile(name, OWN, {"r": 0.0, **sizes, "linear_mass": sizes["mass"]}, sizes.get("slope", 0.0))
     return profile if is_an_I(profile) and _is_consistent(profile) else None
 

@@ -12,7 +12,7 @@ from .bridge.carriage import wheelbase
 from .duty.hoist import select_hoist
 from .duty.service import classify
 from .girder.jolts import check_jolts
-from .girder.loads import loading
+from .girder.loads import girder_loading
 from .girder.section import find_profile
 from .girder.selection import GirderSearch
 from .inputs import Inputs
@@ -54,7 +54,8 @@ def settle_brief(s: Sheet, inputs: Inputs) -> Brief:
     service = classify(s.part("service"), inputs.service)
     hoist = select_hoist(s.part("hoist"), inputs.hoist, duty, catalogues.hoists(s, inputs.catalogues))
     e = wheelbase(s.part("carriage"), inputs.carriage, duty.span)
-    return Brief(duty, service, hoist, loading(s.part("girder"), inputs.girder, duty, service, hoist, e))
+    loading = girder_loading(s.part("girder"), inputs.girder, duty, service, hoist, e)
+    return Brief(duty, service, hoist, loading)
 
 
 def _demand(brief: Brief, bridge: Bridge) -> Demand:

@@ -13,7 +13,7 @@ from .catalogues import CatalogueInputs
 from .duty.hoist import HoistInputs
 from .duty.service import ServiceInputs
 from .girder.inputs import GirderInputs
-from .travel.interface import TravelInputs
+from .travel.inputs import TravelInputs
 
 
 class Inputs(TravelInputs):

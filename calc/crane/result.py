@@ -147,7 +147,7 @@ class Girder:
 
 
 @dataclass(frozen=True)
-class Wheel:
+class WheelLoads:
     """`P_dyn` and `P_III` are the greatest wheel load with the dynamic coefficient, and under test.
     `P_least` is that of the unloaded crane, away from its hoist."""
 
@@ -158,6 +158,10 @@ class Wheel:
     P_dyn: Value
     P_III: Value
     H_y: Value
+
+
+@dataclass(frozen=True)
+class Wheel(WheelLoads):
     diameter: Value
     width: Value
     speed: Value

@@ -21,7 +21,8 @@ from ..kit import (
 )
 from ..kit.axis import round_step
 from ..lettering import Lettering, rich
-from .outline import Outline, hook, i_profile
+from .outline import Outline
+from .shapes import hook, i_profile
 
 _SCALES = (5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250, 300, 400, 500)
 _FRAME_WIDTH = 158.0
@@ -84,7 +85,7 @@ def _elevation(p: _Panel) -> None:
     inset = max(o.flange, p.paper(0.45))
     view.lines([[(left, z), (right, z)] for z in (o.soffit + inset, o.top - inset)], THIN)
     for x, way in ((0.0, 1), (o.span, -1)):
-        rail, depth = 0.14 * o.wheel, o.runway_depth
+        rail, depth = o.rail_height, o.runway_depth
         view.polygon(i_profile(x, -depth, -rail, 1.7 * half, 0.08 * depth, 0.06 * depth), THIN, WHITE)
         view.rectangle((x - o.rail_width / 2, -rail), (x + o.rail_width / 2, 0), THIN, BLACK)
         p.box((x - o.wheel_width / 2, x + o.wheel_width / 2), (0, o.wheel), DARK)
@@ -155,13 +156,15 @@ def _geared_motor(p: _Panel, face: float, way: int, centre: float, half_height: 
 def _plan(p: _Panel) -> None:
     o, view, crane = p.o, p.view, p.crane
     half, end, axle, edge = o.carriage_width / 2, o.carriage_length / 2, o.wheelbase / 2, o.flange_width / 2
-    x_hoist, run = o.approach, end + 0.35 * o.wheel + p.paper(2)
+    x_hoist, run = o.approach, end + o.buffer_length + p.paper(2)
     for start, stop, radius in o.hoist_body(x_hoist):
         p.box((start, stop), (-radius, radius), GREY)
     p.box((half, o.span - half), (-edge, edge))
     for x, way in ((0.0, 1), (o.span, -1)):
         view.lines([[(x + dx, -run), (x + dx, run)] for dx in (-o.rail_width / 2, o.rail_width / 2)], THIN)
-        p.box((x - o.buffer, x + o.buffer), (-end - 0.35 * o.wheel, end + 0.35 * o.wheel), DARK)
+        p.box(
+            (x - o.buffer_radius, x + o.buffer_radius), (-end - o.buffer_length, end + o.buffer_length), DARK
+        )
         p.box((x - half, x + half), (-end, end))
         for y in (-axle, axle):
             across, along = o.wheel_width / 2, o.wheel / 2
@@ -181,7 +184,7 @@ def _plan(p: _Panel) -> None:
 def _end_view(p: _Panel) -> None:
     o, view, crane = p.o, p.view, p.crane
     end, axle, radius, d = o.carriage_length / 2, o.wheelbase / 2, o.wheel / 2, o.drum
-    run, rail, buffer = end + 0.6 * o.wheel, 0.14 * o.wheel, o.top - 0.4 * o.carriage_height
+    run, rail, buffer = end + 0.6 * o.wheel, o.rail_height, o.buffer_level
     cheek, girder = (
         o.flange_width / 2 + 0.05 * d,
         i_profile(0, o.soffit, o.top, o.flange_width, o.flange, o.web),
@@ -197,7 +200,11 @@ def _end_view(p: _Panel) -> None:
     view.rectangle((-run, -rail), (run, 0), THIN, WHITE)
     for y in (-axle, axle):
         view.circle((y, radius), radius, MEDIUM, GREY)
-    p.box((-end - 0.35 * o.wheel, end + 0.35 * o.wheel), (buffer - o.buffer, buffer + o.buffer), DARK)
+    p.box(
+        (-end - o.buffer_length, end + o.buffer_length),
+        (buffer - o.buffer_radius, buffer + o.buffer_radius),
+        DARK,
+    )
     view.rectangle((-end, o.carriage_bottom), (end, o.top), THICK, LIGHT)
     view.polygon(girder, HIDDEN)
     for y in (-axle, axle):

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..kit import DARK, GREY, HEAVY, LIGHT, MEDIUM, SMALL, THICK, THIN, WHITE, Drawing, Point, View
+from ..kit import DARK, GREY, HEAVY, LIGHT, SMALL, THICK, THIN, WHITE, Drawing, Point, View
 from ..lettering import Lettering, rich
+from .shapes import block
 
 # In the order of their numbers.
 PARTS = ("wheel", "gear_ring", "bearing", "coupling", "reducer", "brake", "motor")
@@ -53,8 +54,8 @@ def _geared_wheels(view: View) -> None:
     for side in (-1, 1):
         _shaft(view, side * 24, side * HALF_SPAN, -6)
         _wheel(view, side * HALF_SPAN, -6)
-        _box(view, (side * 24, -6), 2, 10, GREY)
-        _box(view, (side * 24, 1), 2, 4, GREY)
+        block(view, (side * 24, -6), 2, 10, GREY)
+        block(view, (side * 24, 1), 2, 4, GREY)
         _bearing(view, side * 19, 1)
         _coupling(view, side * 11, 1)
     _number(view, "gear_ring", (-24, 2), (-24, 10))
@@ -63,11 +64,11 @@ def _geared_wheels(view: View) -> None:
 def _fast_shaft(view: View) -> None:
     _shaft(view, -23, 23, 4)
     _motor(view, 2, 4)
-    _box(view, (-5.5, 4), 2, 6, DARK)
+    block(view, (-5.5, 4), 2, 6, DARK)
     for side in (-1, 1):
         _shaft(view, side * 22, side * HALF_SPAN, -4)
         _wheel(view, side * HALF_SPAN, -4)
-        _box(view, (side * 22, 0), 5, 14, WHITE)
+        block(view, (side * 22, 0), 5, 14, WHITE)
         _coupling(view, side * 16, 4)
         _bearing(view, side * 11, 4)
 
@@ -82,20 +83,20 @@ def _separate_drives(view: View) -> None:
 def _geared_motor(view: View, x: float, y: float, way: int) -> None:
     """A reducer whose output shaft lies at `y`, with its brake and motor towards `way`."""
     _shaft(view, x, x + way * 12, y + 8)
-    _box(view, (x, y + 4), 5, 14, WHITE)
-    _box(view, (x + way * 6, y + 8), 2, 6, DARK)
+    block(view, (x, y + 4), 5, 14, WHITE)
+    block(view, (x + way * 6, y + 8), 2, 6, DARK)
     _motor(view, x + way * 13.5, y + 8)
 
 
 def _motor(view: View, x: float, y: float) -> None:
-    _box(view, (x, y), 9, 6.5, LIGHT)
+    block(view, (x, y), 9, 6.5, LIGHT)
     view.lines([[(x - 3.3, y + rib), (x + 3.3, y + rib)] for rib in (-1.6, 0, 1.6)], THIN)
 
 
 def _wheel(view: View, x: float, y: float) -> None:
-    _box(view, (x, y), 3.4, 11, LIGHT)
+    block(view, (x, y), 3.4, 11, LIGHT)
     for side in (-1, 1):
-        _box(view, (x + side * 2.1, y), 0.8, 13, LIGHT)
+        block(view, (x + side * 2.1, y), 0.8, 13, LIGHT)
 
 
 def _bearing(view: View, x: float, y: float) -> None:
@@ -104,16 +105,11 @@ def _bearing(view: View, x: float, y: float) -> None:
 
 def _coupling(view: View, x: float, y: float) -> None:
     for side in (-0.55, 0.55):
-        _box(view, (x + side, y), 1.1, 4.4, WHITE)
+        block(view, (x + side, y), 1.1, 4.4, WHITE)
 
 
 def _shaft(view: View, start: float, end: float, y: float) -> None:
     view.line([(start, y), (end, y)], HEAVY)
-
-
-def _box(view: View, centre: Point, width: float, height: float, fill: float) -> None:
-    x, y = centre
-    view.rectangle((x - width / 2, y - height / 2), (x + width / 2, y + height / 2), MEDIUM, fill)
 
 
 def _number(view: View, part: str, point: Point, at: Point) -> None:

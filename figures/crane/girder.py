@@ -32,7 +32,7 @@ def dynamic_coefficient_chart(crane: Crane, letters: Lettering) -> Drawing:
 def load_sketch(crane: Crane, letters: Lettering) -> Drawing:
     girder, hoist, L = crane.girder, crane.hoist, crane.duty.span.si
     first, spacing = girder.loading.x_max.si, hoist.axle_spacing.si
-    view = simple_beam(L)
+    view = _simple_beam(L)
     view.spread_load(0, L, 0, height=4)
     view.label(view.shifted((0.14 * L, 0), 0, 4), letters.equals(girder.forces.G), "N")
     for x in (first, first + spacing):
@@ -73,7 +73,7 @@ def moment_envelope(crane: Crane, letters: Lettering) -> Drawing:
 def deflected_shape(crane: Crane, letters: Lettering) -> Drawing:
     girder, L = crane.girder, crane.duty.span.si
     f, f_adm = girder.f.si, girder.loading.f_adm.si
-    view = simple_beam(L, PHANTOM)
+    view = _simple_beam(L, PHANTOM)
     magnified = 16 / view.scale / max(f, f_adm)
 
     def sag(share: float) -> float:
@@ -116,7 +116,7 @@ def skewing(crane: Crane, letters: Lettering) -> Drawing:
     return view.drawing
 
 
-def simple_beam(length: float, pen: Pen = HEAVY) -> View:
+def _simple_beam(length: float, pen: Pen = HEAVY) -> View:
     view = View.fit(Drawing(), x=(0, length), width=BEAM_WIDTH)
     view.line([(0, 0), (length, 0)], pen)
     view.pin((0, 0), "A")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...calc.crane.result import Crane, Section
 from ..kit import LIGHT, MEDIUM, THICK, WHITE, Drawing, Point, View, arc_points
 from ..lettering import Lettering
+from .shapes import mirrored
 
 
 def cross_section(crane: Crane, letters: Lettering) -> Drawing:
@@ -32,7 +33,7 @@ def loaded_flange(crane: Crane, letters: Lettering) -> Drawing:
     view = View.fit(Drawing(), x=(-b / 2, b / 2), width=84)
     top = _thickness(section, t_w / 2) + 24 / view.scale
     right = [*_lower_quarter(section), (t_w / 2, top)]
-    outline = right + [(-x, z) for x, z in reversed(right)]
+    outline = mirrored(right)
     view.polygon(outline, None, hatch=45)
     view.line(outline[len(right) :] + right, THICK)
     view.centre_line((0, 0), (0, top))
@@ -56,7 +57,7 @@ def section_outline(section: Section) -> list[Point]:
     """The origin is in the middle of the underside."""
     lower = _lower_quarter(section)
     right = lower + [(x, section.h.si - z) for x, z in reversed(lower)]
-    return right + [(-x, z) for x, z in reversed(right)]
+    return mirrored(right)
 
 
 def _thickness(section: Section, x: float) -> float:

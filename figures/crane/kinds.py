@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...calc.crane.result import Crane
 from ..kit import DARK, GREY, LIGHT, MEDIUM, THIN, WHITE, Drawing, View
 from ..lettering import Lettering
-from .outline import hook, i_profile
+from .shapes import hook, i_profile
 
 _SPAN = 38.0
 

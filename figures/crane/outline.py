@@ -10,8 +10,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...calc.crane.result import Crane
-from ..kit import Point, View, arc_points
-from ..kit.style import BLACK
+from ..kit import Point
+from .shapes import mirrored
 
 
 @dataclass(frozen=True)
@@ -78,8 +78,19 @@ class Outline:
         return 0.15 + self.wheel
 
     @property
-    def buffer(self) -> float:
-        """Its radius."""
+    def rail_height(self) -> float:
+        return 0.14 * self.wheel
+
+    @property
+    def buffer_length(self) -> float:
+        return 0.35 * self.wheel
+
+    @property
+    def buffer_level(self) -> float:
+        return self.top - 0.4 * self.carriage_height
+
+    @property
+    def buffer_radius(self) -> float:
         return 0.22 * min(self.carriage_width, self.carriage_height)
 
     @property
@@ -91,39 +102,9 @@ class Outline:
         d, reach = self.drum, self.axle_spacing / 2 + 0.25 * self.drum
         head = self.trolley_axle + min(0.2 * d, 0.2 * self.depth)
         half = [(0.6 * d, self.drum_level + 0.3 * d), (reach, self.soffit), (reach, head)]
-        return [(x + dx, z) for dx, z in half] + [(x - dx, z) for dx, z in half[::-1]]
+        return mirrored(half, x)
 
     def hoist_body(self, x: float) -> list[tuple[float, float, float]]:
         """Where the gearbox, the drum and the motor start and end, and their radii."""
         shares = (-1.2, -0.8, 0.42), (-0.8, 0.8, 0.5), (0.8, 1.6, 0.38)
         return [(x + start * self.drum, x + end * self.drum, r * self.drum) for start, end, r in shares]
-
-
-def i_profile(
-    centre: float, bottom: float, top: float, width: float, flange: float, web: float
-) -> list[Point]:
-    """Anticlockwise."""
-    half = [(width, bottom), (width, bottom + flange), (web, bottom + flange)]
-    half += [(web, top - flange), (width, top - flange), (width, top)]
-    return [(centre + x / 2, z) for x, z in half] + [(centre - x / 2, z) for x, z in half[::-1]]
-
-
-def hook(view: View, top: Point, height: float) -> Point:
-    """A hook that hangs from `top`. Returns its seat, `height` lower."""
-    x, y = top
-    inner, outer = 0.24 * height, 0.42 * height
-    centre = x, y - height + inner
-    back = [
-        (x + 0.09 * height, y),
-        (x + 0.09 * height, y - 0.2 * height),
-        (x + 0.16 * height, y - 0.36 * height),
-    ]
-    back += arc_points((x + 0.05 * height, centre[1] - 0.02 * height), outer - 0.04 * height, 55, -185, 15)
-    throat = [(x - 0.33 * height, centre[1] + 0.17 * height), *arc_points(centre, inner, 175, 420, 15)]
-    throat += [
-        (x - 0.05 * height, y - 0.43 * height),
-        (x - 0.09 * height, y - 0.3 * height),
-        (x - 0.09 * height, y),
-    ]
-    view.polygon(back + throat, None, BLACK)
-    return x, y - height

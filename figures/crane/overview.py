@@ -1,27 +1,16 @@
-"""The crane as a whole: its parts and motions, and its reeving."""
+"""The crane as a whole: its parts and its three motions."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 from ...calc.crane.result import Crane
-from ..kit import (
-    GREY,
-    LIGHT,
-    MEDIUM,
-    SMALL,
-    THIN,
-    WHITE,
-    Drawing,
-    Pen,
-    Point,
-    View,
-    arc_points,
-)
+from ..kit import SMALL, THIN, Drawing, Pen, Point, View
 from ..kit.geometry import between
 from ..kit.solids import Point3, Solids, projected
 from ..lettering import Lettering, Rich, rich
-from .outline import Outline, hook, i_profile
+from .outline import Outline
+from .shapes import hook, i_profile
 
 _MOTION = Pen(0.6)
 _BUILDING = Pen(0.18, grey=0.35)
@@ -79,7 +68,7 @@ def _compact(o: Outline) -> Outline:
 
 
 def _runway(view: View, o: Outline, x: float, run: float, floor: float) -> None:
-    building, depth, rail = Solids(view, _BUILDING), o.runway_depth, 0.14 * o.wheel + 0.01
+    building, depth, rail = Solids(view, _BUILDING), o.runway_depth, o.rail_height + 0.01
     width, side = 0.9 * o.carriage_width, 0.4 * o.carriage_width
     for y in (0.86 * run, -0.86 * run):
         building.box(
@@ -93,14 +82,14 @@ def _runway(view: View, o: Outline, x: float, run: float, floor: float) -> None:
 def _carriage(view: View, o: Outline, x: float) -> None:
     steel, dark = Solids(view), Solids(view, tone=0.6)
     half, end, outer = o.wheelbase / 2, o.carriage_length / 2, x + o.carriage_width / 2
-    buffer = (x, o.top - 0.4 * o.carriage_height), o.buffer
-    dark.cylinder(*buffer, "y", (end, end + 0.35 * o.wheel))
+    buffer = (x, o.buffer_level), o.buffer_radius
+    dark.cylinder(*buffer, "y", (end, end + o.buffer_length))
     for y in (half, -half):
         dark.cylinder((y, o.wheel / 2), o.wheel / 2, "x", (x, outer))
     steel.box((x - o.carriage_width / 2, outer), (-end, end), (o.carriage_bottom, o.top))
     for y in (half, -half):
         dark.cylinder((y, o.wheel / 2), 0.25 * o.wheel, "x", (outer, outer + 0.08 * o.wheel))
-    dark.cylinder(*buffer, "y", (-end, -end - 0.35 * o.wheel))
+    dark.cylinder(*buffer, "y", (-end, -end - o.buffer_length))
 
 
 def _geared_motor(view: View, o: Outline, face: float, way: int) -> Point3:
@@ -163,47 +152,3 @@ def _motion(
     view.arrow(ends, _MOTION, both=True)
     title = [run._replace(bold=True) for run in letters.word(f"general_motion_{name}")]
     view.label(between(*ends, at), rich(title, "\n", speed), f"{side} NE NW SW", 2)
-
-
-def reeving(crane: Crane, letters: Lettering) -> Drawing:
-    """The rope unfolded into one plane, from the drum to its dead end. Lengths are millimetres of paper."""
-    view, falls = View(Drawing()), round(crane.hoist.falls.si)
-    radius = min(6.5, 36 / falls)
-    xs = [2 * radius * index for index in range(falls)]
-    drum, upper, lower, frame = (-8.0, 23.0), 23.0, 0.0, 34.0
-    middle, block = xs[-1] / 2, lower - radius - 3
-
-    view.ground((xs[-1] + 8, frame), (drum[0] - 10, frame))
-    view.rectangle((-4, block), (xs[-1] + 4, lower + 2.5), MEDIUM, LIGHT)
-    _sheave(view, drum, 8, GREY, frame)
-    rope = arc_points(drum, 8, 200, 0)
-    for index, x in enumerate(xs[:-1]):
-        centre = x + radius, upper if index % 2 else lower
-        _sheave(view, centre, radius, WHITE, frame if index % 2 else None)
-        rope += arc_points(centre, radius, 180, 0 if index % 2 else 360)
-    dead_end = xs[-1], lower + 2.5 if falls % 2 else frame - 1
-    view.line([*rope, dead_end], _MOTION)
-    view.dot(dead_end, 1, WHITE)
-    seat = hook(view, (middle, block), 8)
-    view.force(seat, "down", letters.equals(crane.hoist.load), 8, pull=True, gap=0)
-
-    view.line([(-3, 11), (xs[-1] + 8, 11)], THIN._replace(dashes=(1.2, 0.8)))
-    view.label((xs[-1] + 8, 11), letters.word("general_falls", falls=letters.equals(crane.hoist.falls)), "E")
-    view.arrow(arc_points(drum, 4.8, 10, 170))
-    view.force((-12, block - 2), "up", "", 13, pull=True, pen=MEDIUM)
-    view.label((-12, block + 4), letters.equals(crane.duty.lift_speed), "W", 2)
-    view.leader((drum[0] - 5, drum[1] - 3), letters.word("general_part_drum"), 205, 10)
-    view.leader((0, 7), letters.word("general_part_rope"), 170, 14, arrow=True)
-    view.leader((xs[-1] + 2, block + 2), letters.word("general_part_block"), -20, 9)
-    view.leader((middle + 2.7, seat[1] + 1), letters.word("general_part_hook"), -15, xs[-1] / 2 + 8)
-    view.leader(dead_end, letters.word("general_part_dead_end"), 25 if falls % 2 else -35, 12, arrow=True)
-    return view.drawing
-
-
-def _sheave(view: View, centre: Point, radius: float, fill: float, hung_from: float | None) -> None:
-    x, y = centre
-    if hung_from is not None:
-        view.polygon([(x, y - 2), (x + 3, hung_from), (x - 3, hung_from)], MEDIUM, LIGHT)
-    view.circle(centre, radius, MEDIUM, fill)
-    view.circle(centre, 0.84 * radius, THIN)
-    view.dot(centre, 0.9, WHITE)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from itertools import accumulate
 
-from ...calc.crane.travel.reducer.stage import Mesh
+from ...calc.crane.travel.reducer.mesh import Mesh
 from ...calc.crane.travel.shafts.fits import Assembly
 from ...calc.crane.travel.shafts.planning import SUPPORTS
 from ...calc.trace import Value
-from ..kit import GREY, LIGHT, MEDIUM, PHANTOM, SMALL, THICK, THIN, WHITE, Drawing, Pen, Point, View
+from ..kit import GREY, LIGHT, MEDIUM, PHANTOM, SMALL, THICK, THIN, WHITE, Drawing, Point, View
 from ..lettering import Lettering, rich
+from .shapes import block
 
 # On paper.
 MOTOR_LENGTH, MOTOR_HEIGHT, LABEL_REACH = 22, 13, 9
@@ -38,7 +39,7 @@ def kinematic_scheme(parts: Assembly, letters: Lettering) -> Drawing:
     floor = -second.d_2.to("mm") / 2 - margin
     view.rectangle((left, floor), (right, max(top + first.d_1.to("mm") / 2, middle) + margin), PHANTOM)
 
-    _block(view, axle[1], 0, wheel.width.to("mm"), 2 * radius, LIGHT)
+    block(view, (axle[1], 0), wheel.width.to("mm"), 2 * radius, LIGHT, THICK)
     _gears(view, first, inner[2], top, middle)
     _gears(view, second, inner[1], middle, 0)
     _shaft(view, letters, parts, "intermediate", inner, middle)
@@ -72,19 +73,13 @@ def _stations(parts: Assembly, kind: str, start: float) -> list[float]:
 
 
 def _bearing_width(parts: Assembly, kind: str, side: int) -> float:
-    width = parts.on(kind)[side].ratings.B
+    width = parts.bearings_of(kind)[side].ratings.B
     return width.to("mm") if width else parts.shafts[kind].layout.bearings[side].width
 
 
-def _block(
-    view: View, x: float, y: float, width: float, height: float, fill: float, pen: Pen = THICK
-) -> None:
-    view.rectangle((x - width / 2, y - height / 2), (x + width / 2, y + height / 2), pen, fill)
-
-
 def _gears(view: View, mesh: Mesh, x: float, pinion: float, wheel: float) -> None:
-    _block(view, x, wheel, mesh.b.to("mm"), mesh.d_2.to("mm"), LIGHT)
-    _block(view, x, pinion, mesh.b.to("mm"), mesh.d_1.to("mm"), GREY)
+    block(view, (x, wheel), mesh.b.to("mm"), mesh.d_2.to("mm"), LIGHT, THICK)
+    block(view, (x, pinion), mesh.b.to("mm"), mesh.d_1.to("mm"), GREY, THICK)
 
 
 def _shaft(
@@ -94,11 +89,11 @@ def _shaft(
     widths = [_bearing_width(parts, kind, side) for side in (0, 1)]
     start, stop = ends[0] + widths[0] / 2, ends[1] - widths[1] / 2
     fill = GREY if kind == "output" else WHITE
-    _block(view, (start + stop) / 2, y, stop - start, outline.diameter, fill, MEDIUM)
+    block(view, ((start + stop) / 2, y), stop - start, outline.diameter, fill)
     for x, width, bore, bearing, name in zip(
-        ends, widths, outline.journals, parts.on(kind), SUPPORTS[kind], strict=True
+        ends, widths, outline.journals, parts.bearings_of(kind), SUPPORTS[kind], strict=True
     ):
-        _block(view, x, y, width, bore, fill, MEDIUM)
+        block(view, (x, y), width, bore, fill)
         outside = bearing.ratings.D.to("mm") if bearing.ratings.D else 1.8 * bore
         for way in (1, -1):
             near, far = y + way * bore / 2, y + way * outside / 2
@@ -113,8 +108,8 @@ def _shaft(
 def _motor(view: View, letters: Lettering, pinion: float, wall: float, y: float, shaft: float) -> float:
     """Its size is not known, so it is a symbol. Gives where it ends."""
     start, stop = wall + 2 / view.scale, wall + (2 + MOTOR_LENGTH) / view.scale
-    _block(view, (pinion + start) / 2, y, start - pinion, shaft, WHITE, MEDIUM)
-    _block(view, (start + stop) / 2, y, stop - start, MOTOR_HEIGHT / view.scale, LIGHT)
+    block(view, ((pinion + start) / 2, y), start - pinion, shaft, WHITE)
+    block(view, ((start + stop) / 2, y), stop - start, MOTOR_HEIGHT / view.scale, LIGHT, THICK)
     view.label(
         ((start + stop) / 2, y + MOTOR_HEIGHT / 2 / view.scale),
         letters.word("reducer_motor"),

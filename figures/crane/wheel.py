@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...calc.crane.result import Crane
 from ..kit import GREY, HEAVY, HIDDEN, LIGHT, MEDIUM, THICK, WHITE, Drawing, View
 from ..lettering import Lettering, rich
+from .shapes import mirrored
 
 
 def wheel_loads(crane: Crane, letters: Lettering) -> Drawing:
@@ -42,7 +43,7 @@ def wheel_on_rail(crane: Crane, letters: Lettering) -> Drawing:
     cut = View(side.drawing, side.scale, side.paper((1.45 * R + width + 22 / side.scale, 0)))
     tread = min(b + 0.013, 0.8 * width)
     rim = [(width, bore), (width, R + lip), (tread + lip / 5, R + lip), (tread, R)]
-    half = rim + [(-x, z) for x, z in reversed(rim)]
+    half = mirrored(rim)
     for way in (1, -1):
         cut.polygon([(x, way * z) for x, z in half], THICK, hatch=45)
     cut.rectangle((-width, -bore), (width, bore), THICK)
@@ -57,7 +58,7 @@ def wheel_on_rail(crane: Crane, letters: Lettering) -> Drawing:
         (2.2 * b, 1),
     ]
     right = [(x, -R - share * depth) for x, share in rail]
-    cut.polygon(right + [(-x, z) for x, z in reversed(right)], THICK, hatch=135, spacing=1.0)
+    cut.polygon(mirrored(right), THICK, hatch=135, spacing=1.0)
     cut.dimension((-b, -R), (b, -R), letters.equals(wheel.rail_width), -depth * cut.scale - 7)
     if wheel.rail:
         name = letters.word("figure_rail", rail=wheel.rail)

@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from calcnote.calc.crane.travel import mechanism
-from calcnote.calc.crane.travel.interface import Demand, TravelInputs, least_wheel_diameter
+from calcnote.calc.crane.travel.inputs import TravelInputs
+from calcnote.calc.crane.travel.interface import Demand, least_wheel_diameter
 from calcnote.calc.trace import PI, Entry, Sheet
 from calcnote.calc.trace.sheet import Setting
 from calcnote.calc.units.reading import read_quantity
@@ -68,7 +69,7 @@ def run_travel(crane=None, files=None, **inputs):
     }
     values = {name: s.state(name, text) for name, text in given.items()}
     n = s.let("wheel_speed", values["speed"] / (PI * values["wheel_diameter"]), "rpm")
-    s.keep(mechanism.calculate(s, TravelInputs.model_validate(inputs), Demand(wheel_speed=n, **values)))
+    s.keep(mechanism.calculate(s, TravelInputs.model_validate(inputs), Demand(wheel_speed=n, **values), {}))
     return s.trace
 
 

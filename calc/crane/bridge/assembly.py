@@ -9,7 +9,7 @@ from functools import partial
 
 from ...catalogues.sections import Profile
 from ...trace import Origin, Rejection, Sheet, Value, ceil, literal
-from ..deciding import given_or_adopted, given_or_estimated
+from ..deciding import Keys
 from ..girder.section import enter_section
 from ..girder.selection import GirderSearch
 from ..girder.verification import verify
@@ -46,14 +46,8 @@ class Builder:
         wheel = size_wheel(s.part("wheel"), inputs.wheel, brief, weight, girder.forces)
         carriage, joint = self._ends(s, girder, wheel)
         allowance = literal(50, "kg") + literal(3, "kg/m") * brief.duty.span + 0.03 * girder.mass
-        equipment = given_or_estimated(
-            s.part("bill"),
-            "m_e",
-            "equipment_mass",
-            inputs.equipment_mass,
-            ceil(allowance, literal(5, "kg")),
-            "kg",
-        )
+        rounded = ceil(allowance, literal(5, "kg"))
+        equipment = Keys(s.part("bill"), inputs).estimated("m_e", "equipment_mass", rounded, "kg")
         return Bridge(mass, weight, girder, wheel, carriage, joint, equipment)
 
     def _ends(self, s: Sheet, girder: Girder, wheel: Wheel) -> tuple[Carriage, Joint]:
@@ -86,12 +80,9 @@ class Builder:
         )
         if not self.stated:
             s.decide(("girder", "section"), profile.name)
-        section = enter_section(part, designation, profile, self.search.rolled, self.inputs.girder.properties)
-        whole = math.ceil(profile.linear_mass * brief.duty.span.si + others)
-        stated = self.inputs.bridge_mass
-        mass = given_or_adopted(
-            s, "bridge_mass", "bridge_mass", stated, (whole, "kg"), designation, symbol="m_b"
-        )
+        section = enter_section(part, designation, profile, self.search.rolled, self.inputs.girder)
+        whole = (math.ceil(profile.linear_mass * brief.duty.span.si + others), "kg")
+        mass = Keys(s, self.inputs).adopted("bridge_mass", "bridge_mass", whole, designation, symbol="m_b")
         weight = s.let("bridge_weight", mass * s.gravity, "N", symbol="G_b")
         return verify(part, self.inputs.girder, brief, section, weight), mass, weight
 

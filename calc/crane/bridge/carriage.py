@@ -10,10 +10,9 @@ from ...catalogues.structural_steels import THICKEST_MM
 from ...elements.selection import first_that_holds
 from ...inputs import Length, Spec, quantity
 from ...trace import Entry, Origin, Rejection, Sheet, Value, ceil, literal, maximum, minimum
-from ..deciding import given_or_adopted, spell_out
-from ..girder.steel import DENSITY, FEM, equivalent_stress, slenderness_factor, strength
-from ..girder.stresses import CLASS_3, SHEAR_BUCKLING
+from ..deciding import Keys
 from ..result import Brief, Carriage, Girder, Wheel
+from ..steel import CLASS_3, DENSITY, FEM, SHEAR_BUCKLING, equivalent_stress, slenderness_factor, strength
 
 # Height of the webs, width, flanges, outer web and joint web, in mm.
 _BOXES = (
@@ -63,22 +62,20 @@ class _Actions:
 
 
 def wheelbase(s: Sheet, inputs: CarriageInputs, L: Value) -> Value:
-    if inputs.wheelbase:
-        return s.given("e", inputs.wheelbase, term="wheelbase")
     usual = maximum(ceil(L / 6, literal(0.1, "m")), literal(1.2, "m"))
-    return spell_out(s, "carriage.wheelbase", s.let("e", usual, "m", Origin.ADOPTED, term="wheelbase"))
+    return Keys(s, inputs, "carriage").rounded("e", "wheelbase", usual, "m", term="wheelbase")
 
 
 def size_carriage(
-    s: Sheet, inputs: CarriageInputs, brief: Brief, wheel: Wheel, girder: Girder, least_height: float = 0
+    s: Sheet, inputs: CarriageInputs, brief: Brief, wheel: Wheel, girder: Girder, least_height: float
 ) -> Carriage:
     """A box that is chosen is in proportion to the girder, and `least_height` m high for the bolts."""
-    e, gamma_c, on = brief.loading.wheelbase, brief.service.gamma_c, girder.forces
+    e, gamma_c, forces = brief.loading.wheelbase, brief.service.gamma_c, girder.forces
     s.check("wheels_apart", wheel.diameter <= e / 2)
     actions = _Actions(
         M_max=s.let("M_max", wheel.P_max * e / 2, "kN*m", term="carriage_M_max"),
         M_I=s.let("M_I", gamma_c * wheel.P_dyn * e / 2, "kN*m", term="carriage_M_I"),
-        M_s=s.let("M_z", gamma_c * (on.F_s + wheel.H_y) * e / 2, "kN*m", term="carriage_M_z"),
+        M_s=s.let("M_z", gamma_c * (forces.F_s + wheel.H_y) * e / 2, "kN*m", term="carriage_M_z"),
         V_I=s.let("V_I", gamma_c * wheel.P_dyn, "kN", term="carriage_V_I"),
         M_III=s.let("M_III", wheel.P_III * e / 2, "kN*m", term="carriage_M_III"),
     )
@@ -117,17 +114,9 @@ def _check_box(
 ) -> Carriage:
     origin = Origin.GIVEN if all(getattr(inputs, key) for key in _SYMBOLS) else Origin.ADOPTED
     choice = s.choose("box", str(box), origin, rejected=rejected)
+    keys = Keys(s, inputs, "carriage")
     H, B, t_1, t_2, t_3 = (
-        given_or_adopted(
-            s,
-            key,
-            f"carriage.{key}",
-            getattr(inputs, key),
-            (size, "mm"),
-            choice,
-            symbol=symbol,
-            term=f"box_{key}",
-        )
+        keys.adopted(key, key, (size, "mm"), choice, symbol=symbol, term=f"box_{key}")
         for (key, symbol), size in zip(_SYMBOLS.items(), box.sizes, strict=True)
     )
     s.check("wheel_room", wheel.width + 2 * SIDE_CLEARANCE <= B - t_2 - t_3)
@@ -141,22 +130,22 @@ def _check_box(
 
 
 def _check_strength(
-    s: Sheet, brief: Brief, on: _Actions, H: Value, B: Value, t_1: Value, t_2: Value, t_3: Value
+    s: Sheet, brief: Brief, actions: _Actions, H: Value, B: Value, t_1: Value, t_2: Value, t_3: Value
 ) -> None:
     flanges = 2 * (B * t_1**3 / 12 + B * t_1 * ((H + t_1) / 2) ** 2)
     I = s.let("I", (t_2 + t_3) * H**3 / 12 + flanges, "cm^4", term="box_I")
     W = s.let("W", I / (H / 2 + t_1), "cm^3", term="box_W")
-    s.let("sigma", on.M_max / W, "MPa", term="box_sigma")
+    s.let("sigma", actions.M_max / W, "MPa", term="box_sigma")
 
     # Sideways and in shear, both webs are taken as thin as the thinner.
     t = s.let("t_min", minimum(t_2, t_3), "mm", term="box_t_min")
     W_z = s.let("W_z", ((H + 2 * t_1) * B**3 - H * (B - 2 * t) ** 3) / (6 * B), "cm^3")
     steel = strength(s, brief.loading, s.let("t_max", maximum(t_1, t_2, t_3), "mm", term="box_t_max"))
-    sigma_I = s.let("sigma_I", on.M_I / W + on.M_s / W_z, "MPa")
-    tau = s.let("tau_I", 1.5 * on.V_I / (2 * H * t), "MPa", term="box_tau")
+    sigma_I = s.let("sigma_I", actions.M_I / W + actions.M_s / W_z, "MPa")
+    tau = s.let("tau_I", 1.5 * actions.V_I / (2 * H * t), "MPa", term="box_tau")
     sigma_eq = s.let("sigma_eq", equivalent_stress(sigma_I, tau), "MPa", term="box_sigma_eq", ref=FEM)
     s.check("combined_stress", sigma_eq <= steel.sigma_adm, term="box_stress")
-    under_test = equivalent_stress(on.M_III / W, tau * on.M_III / on.M_I)
+    under_test = equivalent_stress(actions.M_III / W, tau * actions.M_III / actions.M_I)
     s.check("test_load", s.let("sigma_eq_III", under_test, "MPa") <= steel.sigma_adm_III)
 
     eps = slenderness_factor(s, steel.f_y)

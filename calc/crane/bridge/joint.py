@@ -15,9 +15,9 @@ from ...elements.selection import first_that_holds
 from ...inputs import Length, Moment, Spec, Stress, one_of, quantity
 from ...references import UNCHECKED
 from ...trace import Entry, Origin, Rejection, Sheet, Value, maximum
-from ..deciding import assumable, given_or_adopted, named_or_assumed, origin_of_name
-from ..girder.steel import FEM
+from ..deciding import Keys, assumable
 from ..result import Brief, Carriage, Girder, Joint, Wheel
+from ..steel import FEM
 
 FRICTION = {"untreated": 0.12, "brushed": 0.30, "blasted": 0.50}
 USUAL_CLASS = "10.9"
@@ -77,9 +77,9 @@ def size_joint(
     s: Sheet, inputs: JointInputs, brief: Brief, girder: Girder, wheel: Wheel, carriage: Carriage
 ) -> Joint:
     """`s` is the crane's sheet: the part `connection` has the loads, and `joint` the bolts."""
-    gamma_c, on = brief.service.gamma_c, brief.loading
+    gamma_c, loading = brief.service.gamma_c, brief.loading
     actions = s.part("connection")
-    under_test = on.nu_III / on.nu_I * wheel.P_III
+    under_test = loading.nu_III / loading.nu_I * wheel.P_III
     V_I = actions.let("V_I", 2 * maximum(gamma_c * wheel.P_dyn, under_test), "kN", term="joint_V_I", ref=FEM)
     loads = _Actions(
         shear=actions.let("V_0", 2 * wheel.P_max, "kN", term="joint_V_0"),
@@ -96,7 +96,7 @@ def size_joint(
 def _friction(s: Sheet, inputs: JointInputs) -> Value:
     if inputs.slip_friction and not inputs.surfaces:
         return s.given("mu_s", inputs.slip_friction)
-    surfaces = named_or_assumed(s, "surfaces", "joint.surfaces", inputs.surfaces, "brushed")
+    surfaces = Keys(s, inputs, "joint").named("surfaces", "surfaces", "brushed")
     source = UNCHECKED if surfaces.picked == "untreated" else FEM
     return s.look_up("mu_s", FRICTION.__getitem__, [surfaces], "", ref=source)
 
@@ -143,16 +143,17 @@ def _check_bolts(
     choice = layout.choose("bolts", str(bolts), origin, rejected=rejected)
     origin, because = (Origin.GIVEN, []) if inputs.size else (Origin.ADOPTED, [choice])
     size = joint.choose("size", bolts.size, origin, because)
-    n = given_or_adopted(joint, "count", "joint.count", inputs.count, (bolts.count, ""), choice, symbol="n")
+    keys = Keys(joint, inputs, "joint")
+    n = keys.adopted("count", "count", (bolts.count, ""), choice, symbol="n")
     if not inputs.size:
-        s.decide(("joint", "size"), bolts.size)
+        keys.decide("size", bolts.size)
 
     stated = {key: entry for key, entry in inputs if entry and key != "surfaces"}
     usual = {"property_class": USUAL_CLASS, "slip_friction": loads.mu}
     usual |= {"stress_section": "core"} if inputs.tightening_torque else {}
     static = bolted_joint.Inputs.model_validate(usual | stated | {"shear_load": loads.shear})
     bolt = tighten(joint, static, size)
-    bolt.property_class.origin = origin_of_name(s, "joint.property_class", inputs.property_class, USUAL_CLASS)
+    bolt.property_class.origin = keys.origin_of_name("property_class", USUAL_CLASS)
     joint.keep(bolted_joint.BoltedJoint(bolt, load(joint, static, bolt, n)))
 
     gauge, rise, tension = _worst_bolt(layout, girder, carriage, loads, bolt.d, n)

@@ -13,10 +13,10 @@ from ...elements.selection import first_that_holds
 from ...inputs import Spec, Word, match_name, quantity
 from ...references import FEM_1001
 from ...trace import PI, Choice, Entry, Origin, Reference, Rejection, Sheet, Value, literal
-from ..deciding import given_or_adopted, given_or_assumed
+from ..deciding import Keys
 from ..girder.loads import wheel_load
-from ..girder.steel import DENSITY
-from ..result import Brief, Forces, Wheel
+from ..result import Brief, Forces, Wheel, WheelLoads
+from ..steel import DENSITY
 from ..travel.interface import least_wheel_diameter
 
 RAIL_WHEELS = Reference(FEM_1001, "4.2.4")
@@ -38,17 +38,6 @@ class WheelInputs(Spec):
 
 
 @dataclass(frozen=True)
-class _Loads:
-    P_max: Value
-    P_min: Value
-    P_least: Value
-    P_mean: Value
-    P_dyn: Value
-    P_III: Value
-    H_y: Value
-
-
-@dataclass(frozen=True)
 class _Candidate:
     diameter: float
     rail: str | None
@@ -57,10 +46,9 @@ class _Candidate:
         return " – ".join(filter(None, [f"Ø {self.diameter:g}", self.rail]))
 
 
-def size_wheel(s: Sheet, inputs: WheelInputs, brief: Brief, G_b: Value, on: Forces) -> Wheel:
-    loads = _wheel_loads(s, brief, G_b, on)
-    key = "wheel.tensile_strength"
-    R_m = given_or_assumed(s, "R_m", key, inputs.tensile_strength, "600 MPa", term="wheel_R_m")
+def size_wheel(s: Sheet, inputs: WheelInputs, brief: Brief, G_b: Value, forces: Forces) -> Wheel:
+    loads = _wheel_loads(s, brief, G_b, forces)
+    R_m = Keys(s, inputs, "wheel").assumed("R_m", "tensile_strength", "600 MPa", term="wheel_R_m")
     P_L = s.look_up("P_L", fem.limiting_pressure, [R_m], "MPa", ref=RAIL_WHEELS)
     group = brief.service.mechanism_group
     c_2 = s.look_up("c_2", fem.wheel_group_factor, [group], "", ref=RAIL_WHEELS)
@@ -75,7 +63,7 @@ def size_wheel(s: Sheet, inputs: WheelInputs, brief: Brief, G_b: Value, on: Forc
     return work(s, picked, rejected=rejected)
 
 
-def _wheel_loads(s: Sheet, brief: Brief, G_b: Value, on: Forces) -> _Loads:
+def _wheel_loads(s: Sheet, brief: Brief, G_b: Value, forces: Forces) -> WheelLoads:
     L, c, Q_p, loading = brief.duty.span, brief.hoist.approach, brief.hoist.weight, brief.loading
     P_max = s.let("P_max", wheel_load(loading.Q, G_b, L, L - c), "N", term="wheel_P_max")
     P_min = s.let("P_min", wheel_load(loading.Q, G_b, L, c), "N", term="wheel_P_min")
@@ -84,8 +72,8 @@ def _wheel_loads(s: Sheet, brief: Brief, G_b: Value, on: Forces) -> _Loads:
     for case, load in cases.items():
         for side, distance in (("max", L - c), ("min", c)):
             s.let(f"P_{case}_{side}", wheel_load(load, G_b, L, distance), "N")
-    s.let("H_x", 2 * on.k_H * P_max, "N")
-    H_y = s.let("H_y", on.psi_h * loading.T_c / 2, "N")
+    s.let("H_x", 2 * forces.k_H * P_max, "N")
+    H_y = s.let("H_y", forces.psi_h * loading.T_c / 2, "N")
     # The load swings freely, and the buffers take the rest at seven tenths of the speed.
     s.let(
         "E_buffer",
@@ -94,7 +82,7 @@ def _wheel_loads(s: Sheet, brief: Brief, G_b: Value, on: Forces) -> _Loads:
         symbol="E_T",
         ref=BUFFERS,
     )
-    return _Loads(P_max, P_min, s["P_0_min"], P_mean, s["P_dyn_max"], s["P_III_max"], H_y)
+    return WheelLoads(P_max, P_min, s["P_0_min"], P_mean, s["P_dyn_max"], s["P_III_max"], H_y)
 
 
 def _candidates(s: Sheet, inputs: WheelInputs) -> Iterator[_Candidate]:
@@ -118,7 +106,7 @@ def _check_wheel(
     candidate: _Candidate,
     inputs: WheelInputs,
     v: Value,
-    loads: _Loads,
+    loads: WheelLoads,
     P_L: Value,
     c_2: Value,
     rejected: tuple[Rejection, ...] = (),
@@ -126,8 +114,7 @@ def _check_wheel(
     stated = inputs.diameter and (inputs.rail or inputs.rail_width)
     origin = Origin.GIVEN if stated else Origin.ADOPTED
     pair = s.choose("pair", str(candidate), origin, rejected=rejected, term="wheel_and_rail")
-    size = (candidate.diameter, "mm")
-    D = given_or_adopted(s, "D", "wheel.diameter", inputs.diameter, size, pair, term="wheel_D")
+    D = Keys(s, inputs, "wheel").adopted("D", "diameter", (candidate.diameter, "mm"), pair, term="wheel_D")
     rail, b = _rail(s, candidate, inputs, pair)
     n = s.let("n", v / (PI * D), "rpm", symbol="n_w", term="wheel_n")
     s.check("speed", n <= literal(fem.FASTEST_WHEEL_RPM, "rpm"), term="wheel_speed", ref=RAIL_WHEELS)

@@ -9,7 +9,7 @@ from ...catalogues import fem
 from ...inputs import Spec, one_of, quantity
 from ...references import FEM_1001, FEM_9511
 from ...trace import Choice, Entry, Origin, Reference, Sheet, Value
-from ..deciding import assumable, given_or_assumed, named_or_assumed
+from ..deciding import Keys, assumable
 from ..result import Service
 
 TestLoad = Annotated[Entry, quantity("ratio", at_least="1", usual=("1", "2"))]
@@ -31,12 +31,13 @@ class ServiceInputs(Spec):
 
 
 def classify(s: Sheet, inputs: ServiceInputs) -> Service:
-    spectrum = named_or_assumed(s, "spectrum", "service.load_spectrum", inputs.load_spectrum, "medium")
-    t_d = given_or_assumed(s, "t_d", "service.daily_time", inputs.daily_time, "4 h")
+    keys = Keys(s, inputs, "service")
+    spectrum = keys.named("spectrum", "load_spectrum", "medium")
+    t_d = keys.assumed("t_d", "daily_time", "4 h")
     time_class = _classed(s, "time_class", fem.time_class, FEM_9511, t_d)
     mechanisms = _classed(s, "mechanism_group", fem.mechanism_group, FEM_1001, time_class, spectrum)
     _classed(s, "hoist_group", fem.hoist_group, FEM_9511, mechanisms)
-    group = _appliance_group(s, inputs, spectrum)
+    group = _appliance_group(keys, inputs, spectrum)
     return Service(
         group=group,
         mechanism_group=mechanisms,
@@ -45,15 +46,16 @@ def classify(s: Sheet, inputs: ServiceInputs) -> Service:
         ),
         gamma_c=s.look_up("gamma_c", fem.gamma_c, [group], "", ref=Reference(FEM_1001, "T.2.3.4")),
         gamma_m=s.look_up("gamma_m", fem.gamma_m, [mechanisms], "", ref=Reference(FEM_1001, "T.2.6")),
-        rho_1=given_or_assumed(s, "rho_1", "service.dynamic_test", inputs.dynamic_test, "1.2"),
-        rho_2=given_or_assumed(s, "rho_2", "service.static_test", inputs.static_test, "1.4"),
+        rho_1=keys.assumed("rho_1", "dynamic_test", "1.2"),
+        rho_2=keys.assumed("rho_2", "static_test", "1.4"),
     )
 
 
-def _appliance_group(s: Sheet, inputs: ServiceInputs, spectrum: Choice) -> Choice:
+def _appliance_group(keys: Keys, inputs: ServiceInputs, spectrum: Choice) -> Choice:
+    s = keys.s
     if inputs.group and not inputs.cycles:
         return s.choose("group", inputs.group, Origin.GIVEN)
-    cycles = given_or_assumed(s, "N_c", "service.cycles", inputs.cycles, "250000")
+    cycles = keys.assumed("N_c", "cycles", "250000")
     cycle_class = _classed(s, "cycle_class", fem.cycle_class, FEM_1001, cycles)
     if not inputs.group:
         return _classed(s, "group", fem.appliance_group, FEM_1001, cycle_class, spectrum)

@@ -48,7 +48,7 @@ def resistance(s: Sheet, M_cr: Value, W: Expr, f_y: Expr, alpha: Expr, k_c: Expr
     return s.let("M_b_Rd", chi * W * f_y, "kN*m")
 
 
-def check_buckling(s: Sheet, brief: Brief, section: Section, on: Forces, f_y: Value) -> None:
+def check_buckling(s: Sheet, brief: Brief, section: Section, forces: Forces, f_y: Value) -> None:
     """The safety factors are FEM's, on the loads; the moment diagram is taken as a uniform load's."""
     loading, rolled = brief.loading, section.shape != "welded"
 
@@ -56,7 +56,7 @@ def check_buckling(s: Sheet, brief: Brief, section: Section, on: Forces, f_y: Va
         return IMPERFECTION[("bc" if rolled else "cd")[h / b > 2 + 1e-9]]
 
     # The girder's own weight acts at the shear centre: only the trolley's share steadies it.
-    z_g = s.let("z_g", -(section.h * loading.M_Q / (2 * on.M_v)), "mm")
+    z_g = s.let("z_g", -(section.h * loading.M_Q / (2 * forces.M_v)), "mm")
     beam = Beam(brief.duty.span, loading.E, loading.G_s, section.I_z, section.I_t, section.I_w, z_g)
     C_1, C_2 = s.state("C_1", "1.127", ref=CRITICAL_MOMENT), s.state("C_2", "0.454", ref=CRITICAL_MOMENT)
     M_cr = critical_moment(s, beam, C_1, C_2)
@@ -66,7 +66,7 @@ def check_buckling(s: Sheet, brief: Brief, section: Section, on: Forces, f_y: Va
     M_b_Rd = resistance(s, M_cr, section.W_y, f_y, alpha, k_c)
 
     factor = loading.nu_I * brief.service.gamma_c
-    M_y_Ed = s.let("M_y_Ed", maximum(factor * on.M_v, loading.nu_III * on.M_III), "kN*m")
-    M_z_Ed = s.let("M_z_Ed", factor * (on.M_H + on.M_s_mid), "kN*m")
+    M_y_Ed = s.let("M_y_Ed", maximum(factor * forces.M_v, loading.nu_III * forces.M_III), "kN*m")
+    M_z_Ed = s.let("M_z_Ed", factor * (forces.M_H + forces.M_s_mid), "kN*m")
     u = s.let("u_LT", M_y_Ed / M_b_Rd + M_z_Ed / (section.W_z * f_y), "", ref=UNCHECKED)
     s.check("buckling", u <= 1)

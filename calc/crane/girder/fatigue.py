@@ -16,12 +16,12 @@ ALLOWED = Reference(FEM_1001, "A-3.6")
 
 
 def check_fatigue(
-    s: Sheet, brief: Brief, section: Section, on: Forces, sigma_h: Value, sigma_f: Value
+    s: Sheet, brief: Brief, section: Section, forces: Forces, sigma_h: Value, sigma_f: Value
 ) -> None:
     gamma_c = brief.service.gamma_c
     f_u = s.find("f_u") or s.look_up("f_u", structural_steels.tensile_strength, [brief.loading.steel], "MPa")
     greatest = s.let("sigma_fat", sigma_f / gamma_c, "MPa")
-    least = s.let("sigma_min", on.M_G / section.W_y - sigma_h / gamma_c, "MPa", term="sigma_fat_min")
+    least = s.let("sigma_min", forces.M_G / section.W_y - sigma_h / gamma_c, "MPa", term="sigma_fat_min")
     # A stress that keeps its sign is taken to fall to nothing.
     kappa = s.let("kappa", maximum(minimum(least / greatest, 0), -1), "", ref=EXTREMES)
 

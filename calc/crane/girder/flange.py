@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from ...references import EN_1993_6
 from ...trace import Expr, Reference, Sheet, Value, choose_if, exp, maximum, minimum, sqrt
-from ..deciding import given_or_assumed, given_or_estimated
+from ..deciding import Keys
 from ..result import Brief, Section, Strength
 from .inputs import GirderInputs
 from .stresses import Bending
@@ -40,7 +40,8 @@ def check_flange(
 ) -> tuple[Value, Value]:
     """Gives the distance from a wheel's contact to the flange's edge, and that wheel's load."""
     b, t_w, tapered = section.b, section.t_w, section.shape == "tapered"
-    n = _wheel_offset(s, inputs, section)
+    keys = Keys(s, inputs, "girder")
+    n = _wheel_offset(keys, section)
     # A wheel that misses the flange fails its own check, and the coefficients stay within their range.
     mu = s.let("mu_f", minimum(2 * n / (b - t_w), 1) if 2 * n.si > (b - t_w).si else 2 * n / (b - t_w), "")
     source = UNCONFIRMED if tapered else PARALLEL
@@ -50,9 +51,9 @@ def check_flange(
         )
         for name, formula in coefficients(mu, tapered).items()
     }
-    Q_p, on, gamma_c = brief.hoist.weight, brief.loading, brief.service.gamma_c
-    F = s.let("F_w", gamma_c * (Q_p + on.S) / TROLLEY_WHEELS, "N")
-    sigma_0 = _reference_stress(s, inputs, brief, section, n, F)
+    Q_p, loading, gamma_c = brief.hoist.weight, brief.loading, brief.service.gamma_c
+    F = s.let("F_w", gamma_c * (Q_p + loading.S) / TROLLEY_WHEELS, "N")
+    sigma_0 = _reference_stress(keys, brief, section, n, F)
 
     sigma_v, lateral = bending.sigma_v, bending.sigma_max - bending.sigma_v
     along = (sigma_v + lateral * t_w / b, sigma_v + lateral * (1 - 2 * n / b), bending.sigma_max)
@@ -71,28 +72,26 @@ def check_flange(
     sigma_f = s.let("sigma_f", maximum(*worst), "MPa", term="sigma_flange")
     s.check("flange_bending", sigma_f <= steel.sigma_adm)
 
-    under_test = sigma_f * maximum(1, (Q_p + on.S_III) / (gamma_c * (Q_p + on.S)))
+    under_test = sigma_f * maximum(1, (Q_p + loading.S_III) / (gamma_c * (Q_p + loading.S)))
     s.check("flange_test", s.let("sigma_f_III", under_test, "MPa") <= steel.sigma_adm_III)
     return n, F
 
 
-def _wheel_offset(s: Sheet, inputs: GirderInputs, section: Section) -> Value:
+def _wheel_offset(keys: Keys, section: Section) -> Value:
     width = section.b - section.t_w
     usual = (0.15 if section.shape == "tapered" else 0.1) * width / 2
-    n = given_or_estimated(s, "n_f", "girder.wheel_offset", inputs.wheel_offset, usual, "mm")
-    s.check("wheel_on_flange", n <= width / 4)
+    n = keys.estimated("n_f", "wheel_offset", usual, "mm")
+    keys.s.check("wheel_on_flange", n <= width / 4)
     return n
 
 
-def _reference_stress(
-    s: Sheet, inputs: GirderInputs, brief: Brief, section: Section, n: Value, F: Value
-) -> Value:
+def _reference_stress(keys: Keys, brief: Brief, section: Section, n: Value, F: Value) -> Value:
     """The stress that the coefficients multiply: one wheel's load over the square of the thickness."""
-    hoist, b, t = brief.hoist, section.b, section.t_f
+    s, hoist, b, t = keys.s, brief.hoist, section.b, section.t_f
     if section.shape == "tapered":
         t = s.let("t_n", t - section.slope * (b / 4 - n), "mm", ref=UNCONFIRMED)
     k_w = s.let("k_w", choose_if(hoist.axle_spacing >= 1.5 * b, 1, 2), "", ref=UNCONFIRMED)
-    k_loc = given_or_assumed(s, "k_loc", "girder.local_stress_factor", inputs.local_stress_factor, "0.75")
+    k_loc = keys.assumed("k_loc", "local_stress_factor", "0.75")
     if (hoist.approach - hoist.axle_spacing / 2).si < b.si * (1 - 1e-9):
         s.warn("wheel_near_end", hoist.approach, approach=hoist.approach, width=b)
     return s.let("sigma_0", k_loc * k_w * F / t**2, "MPa", term="sigma_local", symbol="sigma_loc")

@@ -13,7 +13,7 @@ from ..deciding import assumable
 
 _SPAN_RATIO = quantity("ratio", at_least="100", usual=("250", "2000"))
 SecondMoment = Annotated[Entry, quantity("second_moment", above="0")]
-Modulus = Annotated[Entry, quantity("volume", above="0")]
+SectionModulus = Annotated[Entry, quantity("volume", above="0")]
 
 
 def _read_deflection_limit(raw: Any, language: str) -> Any:
@@ -43,11 +43,11 @@ class SectionProperties(Spec):
     """The torsion constant."""
     I_w: Annotated[Entry, quantity("warping_constant", above="0")]
     """The warping constant."""
-    W_y: Modulus
+    W_y: SectionModulus
     """The elastic modulus about the major axis."""
-    W_pl: Modulus
+    W_pl: SectionModulus
     """The plastic modulus about the major axis."""
-    W_z: Modulus
+    W_z: SectionModulus
     """The elastic modulus about the minor axis."""
     r: Annotated[Entry, quantity("length", at_least="0")] | None = None
     """The root radius, for the drawings. None by default."""

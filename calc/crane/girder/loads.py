@@ -7,10 +7,10 @@ from ...references import FEM_1001
 from ...trace import Expr, Reference, Sheet, Value, choose_if, literal, maximum, minimum, sqrt
 from ...trace.expr import Variable
 from ...units.spelling import read_unit
-from ..deciding import given_or_assumed, named_or_assumed
+from ..deciding import Keys
 from ..result import Brief, Duty, Forces, Hoist, Loading, Service
+from ..steel import FEM
 from .inputs import GirderInputs
-from .steel import FEM
 
 DYNAMIC = Reference(FEM_1001, "2.2.2.1.1")
 ACCELERATIONS = Reference(FEM_1001, "T.2.2.3.1.1")
@@ -42,12 +42,13 @@ def within_grip(force: Expr, weight: Expr) -> Expr:
     return minimum(maximum(force, weight / 60), weight / 8)
 
 
-def loading(
+def girder_loading(
     s: Sheet, inputs: GirderInputs, duty: Duty, service: Service, hoist: Hoist, wheelbase: Value
 ) -> Loading:
     L, Q_p, Q_u, s_c = duty.span, hoist.weight, hoist.load, hoist.axle_spacing
-    E = given_or_assumed(s, "E", "girder.E", inputs.E, "210 GPa", term="E_steel")
-    k_f = given_or_assumed(s, "k_f", "girder.deflection_limit", inputs.deflection_limit, "800")
+    keys = Keys(s, inputs, "girder")
+    E = keys.assumed("E", "E", "210 GPa", term="E_steel")
+    k_f = keys.assumed("k_f", "deflection_limit", "800")
     Q = s.let("Q", Q_p + Q_u, "N")
     f_adm = s.let("f_adm", L / k_f, "mm")
     I_req = s.let("I_req", Q * L**3 / (48 * E * f_adm), "cm^4")
@@ -62,7 +63,7 @@ def loading(
     a_p = s.look_up("a_p", fem.bridge_acceleration, [duty.travel_speed], "m/s^2", ref=ACCELERATIONS)
     a_c = s.look_up("a_c", fem.trolley_acceleration, [hoist.trolley_speed], "m/s^2", ref=ACCELERATIONS)
     return Loading(
-        steel=named_or_assumed(s, "steel", "girder.steel", inputs.steel, "S235"),
+        steel=keys.named("steel", "steel", "S235"),
         E=E,
         G_s=s.let("G_s", E / 2.6, "GPa"),
         nu_I=s.state("nu_I", "1.5", ref=FEM),
@@ -83,13 +84,14 @@ def loading(
     )
 
 
-def forces(s: Sheet, brief: Brief, G: Value, h: Value, G_b: Value) -> Forces:
+def girder_forces(s: Sheet, brief: Brief, G: Value, h: Value, G_b: Value) -> Forces:
     """`G` is the weight of the girder, `h` its depth, and `G_b` the weight of the whole bridge."""
-    on, hoist, L, g = brief.loading, brief.hoist, brief.duty.span, s.gravity
-    Q, Q_p, Q_u, a_p = on.Q, hoist.weight, hoist.load, on.acceleration
-    M_G = s.let("M_G", weight_moment(G, L, on.x_max), "kN*m")
-    M_v = s.let("M_v", on.M_Q + M_G, "kN*m")
-    M_III = s.let("M_III", trolley_moment(Q_p + on.S_III, L, hoist.axle_spacing, on.x_max) + M_G, "kN*m")
+    loading, hoist, L, g = brief.loading, brief.hoist, brief.duty.span, s.gravity
+    Q, Q_p, Q_u, a_p = loading.Q, hoist.weight, hoist.load, loading.acceleration
+    M_G = s.let("M_G", weight_moment(G, L, loading.x_max), "kN*m")
+    M_v = s.let("M_v", loading.M_Q + M_G, "kN*m")
+    under_test = trolley_moment(Q_p + loading.S_III, L, hoist.axle_spacing, loading.x_max)
+    M_III = s.let("M_III", under_test + M_G, "kN*m")
 
     F_h = s.let("F_h", (Q + G) / g * a_p, "N")
     s.let("M_h", F_h * L / 4, "kN*m")
@@ -99,9 +101,9 @@ def forces(s: Sheet, brief: Brief, G: Value, h: Value, G_b: Value) -> Forces:
     H = s.let("H", within_grip(H_d, Q + G), "N", term="H_design", ref=FEM)
     k_H = s.let("k_H", H / (Q + G), "")
     M_H = s.let("M_H", H * L / 4, "kN*m", term="M_H_design")
-    M_c = s.let("M_c", psi_h * on.T_c * h / 2, "kN*m")
+    M_c = s.let("M_c", psi_h * loading.T_c * h / 2, "kN*m")
 
-    F_s = s.let("F_s", on.lambda_s * wheel_load(Q, G_b, L, L - hoist.approach), "N", ref=SKEWING)
-    M_s = s.let("M_s", F_s * on.wheelbase, "kN*m")
-    M_s_mid = s.let("M_s_mid", on.lambda_s * (Q + G_b) / 4 * on.wheelbase / 2, "kN*m")
+    F_s = s.let("F_s", loading.lambda_s * wheel_load(Q, G_b, L, L - hoist.approach), "N", ref=SKEWING)
+    M_s = s.let("M_s", F_s * loading.wheelbase, "kN*m")
+    M_s_mid = s.let("M_s_mid", loading.lambda_s * (Q + G_b) / 4 * loading.wheelbase / 2, "kN*m")
     return Forces(G, M_G, M_v, M_III, M_c, psi_h, H, k_H, M_H, M_s_mid, M_s, F_s)

@@ -10,9 +10,9 @@ from ...inputs import folded, match_name
 from ...references import SECTIONS
 from ...trace import Choice, Origin, Reference, Sheet, Value
 from ...trace.entry import Typed, path_of
-from ..deciding import spell_out
+from ..deciding import Keys
 from ..result import Section, Shape
-from .inputs import SectionProperties
+from .inputs import GirderInputs
 from .welded import PLATES, SYMBOLS, UNITS, WELDED, is_an_I, read_welded, welded_properties
 
 # The family of a section that the project itself describes.
@@ -36,9 +36,10 @@ def enter_section(
     designation: Choice,
     profile: Profile,
     catalogue: Sequence[Profile],
-    stated: SectionProperties | None,
+    inputs: GirderInputs,
 ) -> Section:
-    welded = profile.family == WELDED
+    welded, stated = profile.family == WELDED, inputs.properties
+    keys = Keys(s, inputs, "girder").within("properties")
     source = Reference(SECTIONS) if profile.family in FAMILIES else None
     origin = designation.origin if welded else Origin.CATALOGUE
 
@@ -49,9 +50,9 @@ def enter_section(
 
         symbol, key = SYMBOLS.get(name, name), name.removeprefix("linear_")
         if stated:
-            return s.given(name, getattr(stated, key), symbol=symbol, term=term)
+            return s.given(name, keys.entry(key), symbol=symbol, term=term)
         value = s.look_up(name, size, [designation], unit, origin, symbol=symbol, term=term, ref=source)
-        return spell_out(s, f"girder.properties.{key}", value) if profile.family == OWN else value
+        return keys.spell_out(key, value) if profile.family == OWN else value
 
     values = {name: read(name, "mm", f"section_{name}") for name in PLATES}
     if welded:
@@ -59,7 +60,7 @@ def enter_section(
     else:
         values |= {name: read(name, unit, name) for name, unit in UNITS.items()}
     if profile.family == OWN and not stated:
-        s.decide(("girder", "properties", "r"), f"{1e3 * profile.sizes['r']:.12g} mm")
-        s.decide(("girder", "properties", "slope"), f"{profile.slope:.12g}")
+        keys.decide("r", f"{1e3 * profile.sizes['r']:.12g} mm")
+        keys.decide("slope", f"{profile.slope:.12g}")
     shape: Shape = "welded" if welded else "tapered" if profile.slope else "parallel"
     return Section(designation=designation, shape=shape, r=profile.sizes["r"], slope=profile.slope, **values)

@@ -77,10 +77,10 @@ class GirderSearch:
 
     def _stiff_enough(self, profiles: Sequence[Profile]) -> list[Profile]:
         """Those that are worth a trial. A spread load deflects 5/8 as much as a central one."""
-        on, L = self.brief.loading, self.brief.duty.span.si
+        loading, L = self.brief.loading, self.brief.duty.span.si
 
         def needed(profile: Profile) -> float:
-            return on.I_req.si * (1 + 5 / 8 * profile.linear_mass * L * self.gravity / on.Q.si)
+            return loading.I_req.si * (1 + 5 / 8 * profile.linear_mass * L * self.gravity / loading.Q.si)
 
         return sorted((p for p in profiles if p.sizes["I_y"] >= 0.999 * needed(p)), key=_by_mass)
 

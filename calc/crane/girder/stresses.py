@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...references import EN_1993_1_1, UNCHECKED
-from ...trace import Reference, Sheet, Value, literal, maximum, minimum, sqrt
+from ...references import UNCHECKED
+from ...trace import Sheet, Value, literal, maximum, minimum, sqrt
 from ..result import Brief, Forces, Section, Strength
-from .steel import FEM, equivalent_stress, slenderness_factor
-
-CLASS_3 = Reference(EN_1993_1_1, "5.5")
-SHEAR_BUCKLING = Reference("en_1993_1_5", "5.3")
+from ..steel import CLASS_3, FEM, SHEAR_BUCKLING, equivalent_stress, slenderness_factor
 
 
 @dataclass(frozen=True)
@@ -42,48 +39,50 @@ def slenderness(s: Sheet, section: Section, f_y: Value) -> Value:
     return s.let("chi_w", minimum(1, literal(0.83) * 86.4 * eps / lambda_w), "", ref=SHEAR_BUCKLING)
 
 
-def stresses(s: Sheet, brief: Brief, section: Section, on: Forces, steel: Strength, chi_w: Value) -> Bending:
+def stresses(
+    s: Sheet, brief: Brief, section: Section, forces: Forces, steel: Strength, chi_w: Value
+) -> Bending:
     """With the trolley at mid-span, where bending is greatest, then at its nearest approach."""
     gamma_c, L, c = brief.service.gamma_c, brief.duty.span, brief.hoist.approach
     trolley = brief.hoist.weight + brief.loading.S
     W_y, W_z = section.W_y, section.W_z
     A_v = s.let("A_v", 2 * section.I_y * section.t_w / section.W_pl, "cm^2")
 
-    M_w = _warping_moment(s, brief, section, on)
-    sigma_v = s.let("sigma_v", gamma_c * (on.M_v + on.M_c) / W_y, "MPa", ref=FEM)
-    sigma_h = s.let("sigma_h", gamma_c * (on.M_H + M_w + on.M_s_mid) / W_z, "MPa", ref=FEM)
+    M_w = _warping_moment(s, brief, section, forces)
+    sigma_v = s.let("sigma_v", gamma_c * (forces.M_v + forces.M_c) / W_y, "MPa", ref=FEM)
+    sigma_h = s.let("sigma_h", gamma_c * (forces.M_H + M_w + forces.M_s_mid) / W_z, "MPa", ref=FEM)
     sigma_I = s.let("sigma_I", sigma_v + sigma_h, "MPa")
     tau_I = s.let("tau_I", gamma_c * trolley / (2 * A_v), "MPa")
     sigma_eq = s.let("sigma_eq", equivalent_stress(sigma_I, tau_I), "MPa", term="sigma_eq_mid", ref=FEM)
     s.check("combined_stress", sigma_eq <= steel.sigma_adm)
 
-    V = s.let("V_max", trolley * (L - c) / L + on.G / 2, "kN")
+    V = s.let("V_max", trolley * (L - c) / L + forces.G / 2, "kN")
     tau = s.let("tau_max", gamma_c * V / A_v, "MPa", term="tau_web")
     tau_adm = s.let("tau_adm", chi_w * steel.sigma_adm / sqrt(3), "MPa", term="tau_web_adm")
     s.check("shear", tau <= tau_adm, term="web_shear")
-    M_v_end = s.let("M_v_end", (trolley + on.G / 2) * c * (L - c) / L + on.M_c, "kN*m")
-    M_h_end = s.let("M_h_end", (on.M_s + on.H * c) * (L - c) / L + M_w, "kN*m")
+    M_v_end = s.let("M_v_end", (trolley + forces.G / 2) * c * (L - c) / L + forces.M_c, "kN*m")
+    M_h_end = s.let("M_h_end", (forces.M_s + forces.H * c) * (L - c) / L + M_w, "kN*m")
     sigma_end = s.let("sigma_end", gamma_c * (M_v_end / W_y + M_h_end / W_z), "MPa")
     sigma_eq_end = s.let("sigma_eq_end", equivalent_stress(sigma_end, tau), "MPa", ref=FEM)
     s.check("skewing", sigma_eq_end <= steel.sigma_adm)
 
-    _under_test(s, brief, section, on, steel, A_v, chi_w)
+    _under_test(s, brief, section, forces, steel, A_v, chi_w)
     return Bending(sigma_v, s.let("sigma_max", maximum(sigma_I, sigma_end), "MPa", term="sigma_edge"))
 
 
-def _warping_moment(s: Sheet, brief: Brief, section: Section, on: Forces) -> Value:
+def _warping_moment(s: Sheet, brief: Brief, section: Section, forces: Forces) -> Value:
     """The horizontal force acts on the bottom flange, so it twists the girder as well as bending it."""
     E, L = brief.loading.E, brief.duty.span
     l_w = s.let("l_w", sqrt(E * section.I_w / (brief.loading.G_s * section.I_t)), "m")
-    return s.let("M_w", on.H * minimum(l_w / 2, L / 4), "kN*m", ref=UNCHECKED)
+    return s.let("M_w", forces.H * minimum(l_w / 2, L / 4), "kN*m", ref=UNCHECKED)
 
 
 def _under_test(
-    s: Sheet, brief: Brief, section: Section, on: Forces, steel: Strength, A_v: Value, chi_w: Value
+    s: Sheet, brief: Brief, section: Section, forces: Forces, steel: Strength, A_v: Value, chi_w: Value
 ) -> None:
     L, c = brief.duty.span, brief.hoist.approach
     trolley = brief.hoist.weight + brief.loading.S_III
-    sigma = s.let("sigma_III", on.M_III / section.W_y, "MPa")
-    tau = s.let("tau_III", (trolley * (L - c) / L + on.G / 2) / A_v, "MPa")
+    sigma = s.let("sigma_III", forces.M_III / section.W_y, "MPa")
+    tau = s.let("tau_III", (trolley * (L - c) / L + forces.G / 2) / A_v, "MPa")
     sigma_eq = s.let("sigma_eq_III", equivalent_stress(sigma, tau / chi_w), "MPa", ref=FEM)
     s.check("test_load", sigma_eq <= steel.sigma_adm_III)

@@ -4,24 +4,24 @@ from __future__ import annotations
 
 from ...trace import Sheet, Value
 from ..result import Brief, Girder, Section
+from ..steel import strength
 from .buckling import check_buckling
 from .fatigue import check_fatigue
 from .flange import check_flange
 from .inputs import GirderInputs
-from .loads import forces
-from .steel import strength
+from .loads import girder_forces
 from .stresses import deflection, slenderness, stresses
 
 
 def verify(s: Sheet, inputs: GirderInputs, brief: Brief, section: Section, bridge_weight: Value) -> Girder:
     mass = s.let("mass", section.linear_mass * brief.duty.span, "kg", symbol="m_G", term="girder_mass")
     G = s.let("G", mass * s.gravity, "N", term="girder_weight")
-    on = forces(s, brief, G, section.h, bridge_weight)
+    forces = girder_forces(s, brief, G, section.h, bridge_weight)
     steel = strength(s, brief.loading, section.t_f)
     chi_w = slenderness(s, section, steel.f_y)
-    bending = stresses(s, brief, section, on, steel, chi_w)
+    bending = stresses(s, brief, section, forces, steel, chi_w)
     f_Q, f_G, f = deflection(s, brief, section.I_y, G)
-    check_buckling(s, brief, section, on, steel.f_y)
+    check_buckling(s, brief, section, forces, steel.f_y)
     wheel_offset, wheel_load = check_flange(s, inputs, brief, section, bending, steel)
-    check_fatigue(s, brief, section, on, s["sigma_h"], s["sigma_f"])
-    return Girder(section, brief.loading, on, mass, f_Q, f_G, f, wheel_offset, wheel_load)
+    check_fatigue(s, brief, section, forces, s["sigma_h"], s["sigma_f"])
+    return Girder(section, brief.loading, forces, mass, f_Q, f_G, f, wheel_offset, wheel_load)

@@ -9,7 +9,7 @@ from typing import TypeVar
 from ...catalogues.sections import Profile
 from ...catalogues.structural_steels import THICKEST_MM
 from ...trace import Expr, Sheet, Value
-from .steel import DENSITY
+from ..steel import DENSITY
 
 Size = TypeVar("Size", float, Expr)
 

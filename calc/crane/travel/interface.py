@@ -5,16 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...trace import Choice, Value
-from .inputs import TravelCatalogues, TravelInputs
-
-__all__ = [
-    "Demand",
-    "Item",
-    "Travel",
-    "TravelCatalogues",
-    "TravelInputs",
-    "least_wheel_diameter",
-]
 
 
 @dataclass(frozen=True)

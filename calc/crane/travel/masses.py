@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from ...references import UNCHECKED
 from ...trace import PI, Choice, Expr, Origin, Sheet, Value, call, literal, total
+from ..steel import DENSITY
+from . import VOCABULARY
 from .drive.calculation import Drive
 from .interface import Item, Travel
-from .keys import VOCABULARY
-from .reducer.calculation import DENSITY, Reducer
+from .reducer.calculation import Reducer
 from .shafts.fits import Assembly
 
 
@@ -44,7 +45,7 @@ def weigh(crane: Sheet, drive: Drive, unit: Value, parts: Assembly) -> Travel:
         _item("key", 2, " × ".join(f"{size.to('mm'):g}" for size in (key.section.b, key.section.h, key.L))),
     ]
     for kind, count in (("intermediate", 2), ("output", 2), ("axle", 4)):
-        names = [each.designation.picked if each.designation else "" for each in parts.on(kind)]
+        names = [each.designation.picked if each.designation else "" for each in parts.bearings_of(kind)]
         items += [_item(f"{kind}_bearing", count * names.count(name), name) for name in dict.fromkeys(names)]
     return Travel(mass, tuple(items), drive.hardest)
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import partial
 
 from ...trace import Sheet, Value, call, literal
-from . import masses
+from . import VOCABULARY, masses
 from .drive import calculation as drives
 from .inputs import TravelInputs
 from .interface import Demand, Travel
-from .keys import VOCABULARY
 from .reducer import calculation as reducers
-from .reducer.stage import Found, Mesh, Room
+from .reducer.mesh import Mesh
+from .reducer.stage import Found, Room
 from .shafts import bearings, key
 from .shafts import calculation as shafts
 from .shafts.fits import Assembly, check_fits
@@ -23,10 +23,10 @@ MOST_ROUNDS = 4
 Searches = dict[object, Found]
 
 
-def calculate(s: Sheet, inputs: TravelInputs, demand: Demand, found: Searches | None = None) -> Travel:
-    """`s` is the sheet of the crane itself."""
+def calculate(s: Sheet, inputs: TravelInputs, demand: Demand, found: Searches) -> Travel:
+    """`s` is the sheet of the crane itself. `found` keeps the gears between rounds of its design."""
     planner = Planner(s, inputs, demand)
-    drive, end, reducer, unit = _geared_motor(s, planner, {} if found is None else found)
+    drive, end, reducer, unit = _geared_motor(s, planner, found)
 
     intermediate = shafts.intermediate_shaft(s, planner, reducer)
     bore = shafts.end_of_axle(s, planner, end)

@@ -11,7 +11,7 @@ from ...elements.selection import MOST_REJECTIONS, governing_check, rejection
 from ...problems import InputError
 from ...trace import Rejection, Sheet
 from ...trace.record import Caption
-from .keys import VOCABULARY
+from . import VOCABULARY
 
 Size = TypeVar("Size")
 # A candidate that its element refuses cannot be built at all.

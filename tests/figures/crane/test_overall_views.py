@@ -6,7 +6,8 @@ import pytest
 
 from calcnote.figures.crane.arrangement import general_arrangement, scale_for
 from calcnote.figures.crane.kinds import kinds
-from calcnote.figures.crane.overview import reeving, three_motions
+from calcnote.figures.crane.overview import three_motions
+from calcnote.figures.crane.reeving import reeving
 from calcnote.figures.kit import LIGHT, TEXT_WIDTH, Box
 from calcnote.notes.wording.speaker import Speaker
 from support.cranes import designed_crane, stated_crane

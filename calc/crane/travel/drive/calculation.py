@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from ....elements.selection import first_that_holds
 from ....trace import Rejection, Sheet, Value, maximum
+from ...deciding import Keys
 from ..inputs import TravelInputs
 from ..interface import Demand
-from ..keys import Keys
-from .motion import Line, brake, burden, longest_time, rotating_inertia, starting, stopping
+from .motion import Driveline, brake, burden, longest_time, rotating_inertia, starting, stopping
 from .motor import Motor, Offer, motor, offers
 from .resistance import Resistance, rolling_resistance
 
@@ -43,9 +43,7 @@ class Drive:
         return self.flywheel is not None and self.flywheel.si > BULKY_FLYWHEEL * self.motor.J_rot.si
 
 
-def calculate(
-    s: Sheet, inputs: TravelInputs, demand: Demand, journal: Value, ratio: float | None = None
-) -> Drive:
+def calculate(s: Sheet, inputs: TravelInputs, demand: Demand, journal: Value, ratio: float | None) -> Drive:
     """`ratio` is that of a reducer whose teeth are stated, which the motor's speed then has to suit."""
     track = rolling_resistance(Keys(s, inputs.drive, "drive"), demand, journal)
 
@@ -68,7 +66,7 @@ def _driven_by(
 ) -> Drive:
     s, a = keys.s, demand.acceleration
     chosen = motor(keys.within("motor"), offer, track.P_req, rejected)
-    line = Line(track, chosen, s.let("i", chosen.n / demand.wheel_speed, ""))
+    line = Driveline(track, chosen, s.let("i", chosen.n / demand.wheel_speed, ""))
     load = burden(s, line)
     t_adm = longest_time(keys, track.v, a)
     is_known = all(keys.within("motor").entry(key) for key in ("power", "inertia"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ....references import DISSERTATION, UNCHECKED
 from ....trace import Expr, Reference, Sheet, Value, call, maximum, minimum
-from ..keys import Keys
+from ...deciding import Keys
 from .motor import Motor
 from .resistance import Resistance
 
@@ -20,7 +20,7 @@ ROUNDING = 1.15
 
 
 @dataclass(frozen=True)
-class Line:
+class Driveline:
     """From a motor to the rail. Losses add to what a driving motor sees, and help a brake."""
 
     track: Resistance
@@ -50,7 +50,7 @@ class Burden:
     J_crane_empty: Value
 
 
-def burden(s: Sheet, line: Line) -> Burden:
+def burden(s: Sheet, line: Driveline) -> Burden:
     track = line.track
     return Burden(
         s.let("M_u", line.driving_torque(track.W), "N*m"),
@@ -60,7 +60,7 @@ def burden(s: Sheet, line: Line) -> Burden:
     )
 
 
-def rotating_inertia(keys: Keys, line: Line, load: Burden, a: Value, may_add: bool) -> Value:
+def rotating_inertia(keys: Keys, line: Driveline, load: Burden, a: Value, may_add: bool) -> Value:
     """All that turns with one motor. A flywheel keeps starts and stops within `a` and the grip."""
     s, track, motor = keys.s, line.track, line.motor
     delta = keys.assumed("delta", "rotating_factor", "1.2")
@@ -89,7 +89,7 @@ def longest_time(keys: Keys, v: Value, a: Value) -> Value:
     return keys.assumed("t_adm", "longest_time", f"{USUAL_LONGEST_TIME} s", ref=UNCHECKED)
 
 
-def starting(s: Sheet, line: Line, load: Burden, J_m: Value, t_adm: Value) -> None:
+def starting(s: Sheet, line: Driveline, load: Burden, J_m: Value, t_adm: Value) -> None:
     """A motor that cannot start the crane has no starting time, so the steps that follow are left out."""
     track, motor, i = line.track, line.motor, line.i
     J_start = s.let("J_start", J_m + load.J_crane, "kg*m^2")
@@ -111,7 +111,7 @@ def starting(s: Sheet, line: Line, load: Burden, J_m: Value, t_adm: Value) -> No
         s.check("no_skid_peak", a_peak <= track.a_grip)
 
 
-def brake(keys: Keys, line: Line, J_m: Value, a: Value) -> Value:
+def brake(keys: Keys, line: Driveline, J_m: Value, a: Value) -> Value:
     """The brake's setting. Flange friction cannot be counted on to stop the crane."""
     s, track, motor = keys.s, line.track, line.motor
     t_b = keys.rounded("t_b", "time", call("R20", ROUNDING * track.v / a), "s")
@@ -132,7 +132,7 @@ def brake(keys: Keys, line: Line, J_m: Value, a: Value) -> Value:
     return M_b
 
 
-def stopping(s: Sheet, line: Line, J_m: Value, M_b: Value, t_adm: Value) -> None:
+def stopping(s: Sheet, line: Driveline, J_m: Value, M_b: Value, t_adm: Value) -> None:
     track = line.track
 
     def time(case: str, mass: Value, resistance: Value) -> Value:

@@ -9,7 +9,7 @@ from ....catalogues.user_tables import Column, Row, Table, read_table
 from ....problems import nearest
 from ....references import UNCHECKED
 from ....trace import PI, Choice, Expr, Origin, Rejection, Sheet, Value, call, literal
-from ..keys import Keys, size_of
+from ...deciding import Keys, size_of
 from .inputs import MotorInputs
 
 IEC_POWERS_KW = (
@@ -92,7 +92,7 @@ def _listed(s: Sheet, stated: MotorInputs, table: Table, power: float | None, be
     return found
 
 
-def motor(keys: Keys, offer: Offer, P_req: Value, rejected: tuple[Rejection, ...] = ()) -> Motor:
+def motor(keys: Keys, offer: Offer, P_req: Value, rejected: tuple[Rejection, ...]) -> Motor:
     s, named = keys.s, keys.entry("designation") or keys.entry("power")
     choice = s.choose("motor", offer.name, Origin.GIVEN if named else Origin.ADOPTED, rejected=rejected)
     if offer.table and not keys.entry("designation"):

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ....references import DISSERTATION
 from ....trace import Reference, Value
+from ...deciding import Keys
 from ..interface import Demand
-from ..keys import Keys
 
 METHOD = Reference(DISSERTATION, "5.4")
 

@@ -9,18 +9,20 @@ from dataclasses import dataclass
 from ....elements.gear_pair import GearPair
 from ....references import UNCHECKED
 from ....trace import PI, Expr, Sheet, Value, call, literal, maximum, total
+from ...deciding import Keys
+from ...steel import DENSITY
+from .. import VOCABULARY
 from ..drive.calculation import Drive
 from ..interface import Demand
-from ..keys import VOCABULARY, Keys
 from .inputs import ReducerInputs
-from .stage import Mesh, Room, Service, design_stage
+from .mesh import Mesh
+from .stage import Room, StageDuty, design_stage
 from .toothing import sizes_to_try, stated_teeth
 
 RATIO_TOLERANCE = 3
 # The first stage carries less torque, so it takes this much more than an even share of the ratio.
 FIRST_SHARE = 1.15
 PINION_TEETH = (17, 19)
-DENSITY = literal(7850, "kg/m^3")
 
 
 @dataclass(frozen=True)
@@ -49,16 +51,16 @@ def calculate(
     P_d = keys.rounded("P_d", "design_power", starting, "kW")
     s.check("design_power", P_d >= motor.P)
 
-    def service(speed: Value, before: GearPair | None = None) -> Service:
-        return Service(motor.P, P_d, speed, demand.life, demand.gamma_m, before)
+    def duty(speed: Value, before: GearPair | None = None) -> StageDuty:
+        return StageDuty(motor.P, P_d, speed, demand.life, demand.gamma_m, before)
 
     last = stated_teeth(s, inputs.stage2)
     share = i.si * last[0] / last[1] if last else FIRST_SHARE * math.sqrt(i.si)
     sizes = sizes_to_try(s, inputs.stage1, share, PINION_TEETH[0])
-    pair = design_stage(crane, s, "stage1", inputs.stage1, service(motor.n), sizes, room(None))
+    pair = design_stage(crane, s, "stage1", inputs.stage1, duty(motor.n), sizes, room(None))
     first = Mesh.of(pair).numbered(s, 1)
     sizes = sizes_to_try(s, inputs.stage2, i.si / first.u.si, PINION_TEETH[1])
-    driven = service(first.n_2.original, pair)
+    driven = duty(first.n_2.original, pair)
     pair = design_stage(crane, s, "stage2", inputs.stage2, driven, sizes, room(first))
     second = Mesh.of(pair).numbered(s, 2)
 

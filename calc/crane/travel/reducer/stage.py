@@ -10,9 +10,10 @@ from typing import NamedTuple
 from ....elements import gear_pair
 from ....elements.gear_pair import GearPair
 from ....trace import Origin, Rejection, Sheet, Value
-from ..keys import stated_keys
+from ...deciding import stated_keys
 from ..searching import IMPOSSIBLE, fault, smallest_that_holds
 from .inputs import StageInputs
+from .mesh import Mesh
 from .steels import Steels, steels_to_try
 from .toothing import WIDTH_RATIO, Toothing
 
@@ -23,7 +24,7 @@ APPLICATION_FACTOR = 1.25
 
 
 @dataclass(frozen=True)
-class Service:
+class StageDuty:
     """What a stage works at. `balanced_with` is the stage whose capacity it is compared with."""
 
     power: Value
@@ -55,54 +56,19 @@ class Room:
     sizes: tuple[object, ...] = ()
 
 
-@dataclass(frozen=True)
-class Mesh:
-    """What the shafts take from a stage. `n_2` is its wheel's speed."""
-
-    u: Value
-    a: Value
-    b: Value
-    d_1: Value
-    d_2: Value
-    d_f1: Value
-    d_a2: Value
-    n_2: Value
-    F_t: Value
-    F_r: Value
-    F_a: Value
-
-    @classmethod
-    def of(cls, pair: GearPair) -> Mesh:
-        assert pair.b and pair.motion and pair.loads
-        g, F, (pinion, wheel) = pair.geometry, pair.loads, pair.geometry.gears
-        return cls(
-            g.u, g.a, pair.b, g.d_1, g.d_2, pinion.d_f, wheel.d_a, pair.motion.n_2, F.F_t, F.F_r, F.F_a
-        )
-
-    def numbered(self, s: Sheet, stage: int) -> Mesh:
-        """The same values under symbols that tell the stage, for the formulas that have both stages."""
-        about = {"stage": str(stage)}
-        return Mesh(
-            *(
-                s.let(f"{name}_{'I' * stage}", value, value.unit, term=f"stage_{name}", about=about)
-                for name, value in vars(self).items()
-            )
-        )
-
-
 def design_stage(
     crane: Sheet,
     reducer: Sheet,
     name: str,
     stated: StageInputs,
-    service: Service,
+    duty: StageDuty,
     sizes: list[Toothing],
     room: Room,
 ) -> GearPair:
     kinds = steels_to_try(stated)
 
     def work(sheet: Sheet, size: Toothing, steels: Steels) -> GearPair:
-        inputs = _inputs(stated, service, size, steels)
+        inputs = _inputs(stated, duty, size, steels)
         if stated.teeth and not _meshes(sheet, inputs):
             inputs = inputs.model_copy(update={"iso": None})
         return gear_pair.calculate(sheet.part(name, "gear_pair"), inputs)
@@ -112,9 +78,9 @@ def design_stage(
         weak = fault(crane, lambda sheet, steels: tried.append(work(sheet, size, steels)), kinds[-1])
         return weak or room.misfit(Mesh.of(tried[0]))
 
-    task = (name, service.power.si, service.design_power.si, service.speed.si, *map(str, sizes), *room.sizes)
+    task = (name, duty.power.si, duty.design_power.si, duty.speed.si, *map(str, sizes), *room.sizes)
     if task not in room.found:
-        size, smaller = smallest_that_holds(sizes, _guess(sizes, service), judge, str)
+        size, smaller = smallest_that_holds(sizes, _guess(sizes, duty), judge, str)
         plainest = _plainest(crane, kinds, lambda sheet, steels: work(sheet, size, steels))
         room.found[task] = Found(size, smaller, *plainest)
     size, smaller, steels, plainer = room.found[task]
@@ -142,8 +108,8 @@ def _origin(chosen: bool) -> Origin:
     return Origin.ADOPTED if chosen else Origin.GIVEN
 
 
-def _guess(sizes: list[Toothing], service: Service) -> int:
-    torque = service.power.si / (2 * math.pi * service.speed.si)
+def _guess(sizes: list[Toothing], duty: StageDuty) -> int:
+    torque = duty.power.si / (2 * math.pi * duty.speed.si)
     z_1, z_2 = sizes[0].teeth
     needed = 1e3 * math.cbrt(2 * torque * (1 + z_1 / z_2) / (WIDTH_RATIO * CONTACT_LOAD))
     return (
@@ -157,25 +123,24 @@ def _plainest(
     """The best steels are known to hold, or else to fail least."""
     for place in reversed(range(len(kinds) - 1)):
         if found := fault(s, work, kinds[place]):
-            return kinds[place + 1], () if found is IMPOSSIBLE else (
-                replace(found, candidate=kinds[place].name),
-            )
+            rejected = () if found is IMPOSSIBLE else (replace(found, candidate=kinds[place].name),)
+            return kinds[place + 1], rejected
     return kinds[0], ()
 
 
-def _inputs(stated: StageInputs, service: Service, size: Toothing, steels: Steels) -> gear_pair.Inputs:
+def _inputs(stated: StageInputs, duty: StageDuty, size: Toothing, steels: Steels) -> gear_pair.Inputs:
     henriot: dict[str, object] = {}
-    if service.balanced_with and (rating := service.balanced_with.henriot):
+    if duty.balanced_with and (rating := duty.balanced_with.henriot):
         henriot = {"pitting_power": rating.P_H_adm, "bending_power": rating.P_b_adm}
-    iso = {"K_A": service.gamma_m} if service.gamma_m.si > APPLICATION_FACTOR else {}
+    iso = {"K_A": duty.gamma_m} if duty.gamma_m.si > APPLICATION_FACTOR else {}
     return gear_pair.Inputs.model_validate(
         {
             **stated_keys(stated),
             **size.keys,
-            "power": service.power,
-            "design_power": service.design_power,
-            "speed": service.speed,
-            "life": service.life,
+            "power": duty.power,
+            "design_power": duty.design_power,
+            "speed": duty.speed,
+            "life": duty.life,
             "henriot": {**henriot, **steels.henriot, **stated_keys(stated.henriot)},
             "iso": {**iso, **steels.iso, **stated_keys(stated.iso)},
         }

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ....catalogues.gears import MODULES
 from ....trace import Sheet
-from ..keys import adopted, size_of
+from ...deciding import adopted, size_of
 from .inputs import StageInputs
 
 HELIX = math.radians(15)

@@ -9,7 +9,8 @@ from ....elements.bearing import Bearing
 from ....elements.shaft import Reaction
 from ....references import UNCHECKED
 from ....trace import Expr, Origin, Sheet, Value
-from ..keys import VOCABULARY, adopted, stated_keys
+from ...deciding import adopted, stated_keys
+from .. import VOCABULARY
 from ..reducer.calculation import Reducer
 from .planning import STATIC_SAFETY, SUPPORTS, Planner
 from .shaft import Shaft

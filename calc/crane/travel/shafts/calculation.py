@@ -6,13 +6,13 @@ import math
 from dataclasses import replace
 
 from ....trace import Expr, Origin, Sheet, Value, total
+from ...deciding import Keys
 from ..drive.calculation import Drive
-from ..keys import VOCABULARY, Keys
 from ..reducer.calculation import Reducer
 from .key import End
 from .outline import GAP, Layout, Outline
 from .planning import SUPPORTS, Planner
-from .shaft import Build, Design, Shaft, stepped
+from .shaft import Build, Design, Shaft, layout_keys, stepped
 
 # Between the axle's bearing and the reducer's, for the two covers and their seals, in mm.
 COVERS = 4 * GAP
@@ -35,7 +35,7 @@ def intermediate_shaft(crane: Sheet, planner: Planner, reducer: Reducer) -> Shaf
 
 def end_of_axle(crane: Sheet, planner: Planner, end: End) -> Value:
     stated = planner.inputs.output_shaft
-    keys = Keys(crane.part("output_shaft", "shaft").part("layout", VOCABULARY), stated, "output_shaft")
+    keys = layout_keys(crane, "output_shaft", stated)
     origin = Origin.GIVEN if stated.bore else Origin.ADOPTED
     keys.s.choose("end", f"Ø {end.diameter:g}", origin, rejected=end.rejected)
     return keys.adopted("d_e", "bore", (end.diameter, "mm"))
@@ -59,7 +59,7 @@ def output_shaft(crane: Sheet, planner: Planner, reducer: Reducer, end: End, bor
 
 
 def journal_of_axle(crane: Sheet, planner: Planner, diameter: float) -> Value:
-    keys = Keys(crane.part("axle", "shaft").part("layout", VOCABULARY), planner.inputs.axle, "axle")
+    keys = layout_keys(crane, "axle", planner.inputs.axle)
     return keys.adopted("d_j", "journal", (diameter, "mm"), planner.demand.wheel_load)
 
 

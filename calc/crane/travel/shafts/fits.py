@@ -10,7 +10,7 @@ from ....elements.key import Key
 from ....problems import Term
 from ....references import UNCHECKED
 from ....trace import Expr, Sheet, Value, literal, maximum, minimum
-from ..keys import VOCABULARY
+from .. import VOCABULARY
 from ..reducer.calculation import Reducer
 from .outline import LEAST_GAP, LEAST_SHOULDER, LEAST_WALL
 from .planning import SUPPORTS
@@ -29,7 +29,7 @@ class Assembly:
     bearings: dict[str, Bearing]
     key: Key
 
-    def on(self, kind: str) -> list[Bearing]:
+    def bearings_of(self, kind: str) -> list[Bearing]:
         return [self.bearings[f"{kind}_{support}"] for support in SUPPORTS[kind]]
 
 
@@ -38,7 +38,7 @@ def check_fits(crane: Sheet, parts: Assembly, wheel_diameter: Value) -> None:
     c = s.assume("c_min", f"{LEAST_GAP} mm", ref=UNCHECKED)
     h = s.assume("h_min", f"{LEAST_SHOULDER} mm", ref=UNCHECKED)
     for kind, shaft in parts.shafts.items():
-        _along_shaft(s, kind, shaft, parts.on(kind), c, h)
+        _along_shaft(s, kind, shaft, parts.bearings_of(kind), c, h)
     _across_reducer(s, parts, c)
     journal = parts.shafts["axle"].build.journals[1]
     s.check("end_step", s.let("h_end", (journal - parts.key.d) / 2, "mm", symbol="h_e") >= h)
@@ -89,7 +89,7 @@ def _across_reducer(s: Sheet, parts: Assembly, c: Value) -> None:
 
 
 def _largest(s: Sheet, parts: Assembly, kind: str) -> Value | None:
-    known = [each.ratings.D for each in parts.on(kind) if each.ratings.D]
+    known = [each.ratings.D for each in parts.bearings_of(kind) if each.ratings.D]
     if not known:
         return None
     about = {"shaft": Term(f"{VOCABULARY}.of_{kind}")}

@@ -9,8 +9,9 @@ from ....elements import key
 from ....elements.key.calculation import MOST_USEFUL_LENGTH
 from ....references import UNCHECKED
 from ....trace import Expr, Operand, Origin, Rejection, Sheet, Value
+from ...deciding import adopted, stated_keys
+from .. import VOCABULARY
 from ..drive.calculation import Drive
-from ..keys import VOCABULARY, adopted, stated_keys
 from ..searching import fault, smallest_that_holds
 from .inputs import KeyInputs
 from .outline import DIAMETERS

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ....elements.shaft.statics.actions import opposite
 from ....trace import Expr, Value
 from ..interface import Demand
-from ..reducer.stage import Mesh
+from ..reducer.mesh import Mesh
 
 
 @dataclass(frozen=True)

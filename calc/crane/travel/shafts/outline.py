@@ -10,7 +10,7 @@ from itertools import accumulate, pairwise
 from ....catalogues.keys import key_for_shaft, key_sizes
 from ....trace import Expr, Rejection
 from ....trace.record import Caption
-from ..keys import VOCABULARY
+from .. import VOCABULARY
 from .loads import Carried
 from .seating import Pick, Seat, Wear
 

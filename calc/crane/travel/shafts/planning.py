@@ -6,10 +6,11 @@ from dataclasses import replace
 
 from ....trace import Entry, Expr, Rejection, Sheet, Value
 from ....trace.record import Caption
+from ...deciding import size_of
+from .. import VOCABULARY
 from ..inputs import TravelInputs
 from ..interface import Demand
-from ..keys import VOCABULARY, size_of
-from ..reducer.stage import Mesh
+from ..reducer.mesh import Mesh
 from . import loads
 from .inputs import ShaftInputs
 from .loads import Carried

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ....catalogues.bearings import COLUMNS, deep_groove_bearings, find_bearing, load_factor, with_bore
 from ....catalogues.user_tables import Row, Table, read_table
 from ....trace import Sheet
-from ..keys import size_of
+from ...deciding import size_of
 from .inputs import BearingInputs
 
 

@@ -10,7 +10,8 @@ from ....elements import shaft
 from ....references import UNCHECKED
 from ....trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value, ceil, literal, total
 from ....units.reading import read_quantity
-from ..keys import VOCABULARY, Keys, adopted
+from ...deciding import Keys, adopted
+from .. import VOCABULARY
 from ..searching import fault, smallest_that_holds
 from .inputs import ShaftInputs
 from .loads import Carried
@@ -49,6 +50,12 @@ class Shaft:
 
 
 @dataclass(frozen=True)
+class _Steel:
+    sigma_adm: Value
+    fatigue_keys: dict[str, object]
+
+
+@dataclass(frozen=True)
 class Design:
     """How the shaft `name` is calculated. `dimensions` enters those of a layout in the trace."""
 
@@ -62,10 +69,10 @@ class Design:
         layout = self.task.lay_out(outline)
 
         def work(sheet: Sheet, reverse: bool) -> None:
-            s, keys = sheet.part(self.name, "shaft"), self._keys(sheet)
+            s, keys = sheet.part(self.name, "shaft"), layout_keys(sheet, self.name, self.stated)
             build, steel = self.dimensions(keys, layout), _steel(keys)
             sigma = self._solve(s, build, steel, reverse).sigma_max
-            if self.task.has_thrust and sigma and sigma.si > CLOSE_CALL * steel[0].si:
+            if self.task.has_thrust and sigma and sigma.si > CLOSE_CALL * steel.sigma_adm.si:
                 self._solve(s.part("other_way"), build, steel, not reverse)
 
         is_ample = self.stated.shape_factor is None and self.task.stress_usage(layout) < AMPLE
@@ -79,7 +86,8 @@ class Design:
     def calculate(
         self, crane: Sheet, outline: Outline, rejected: tuple[Rejection, ...], chosen: bool
     ) -> Shaft:
-        s, keys, layout = crane.part(self.name, "shaft"), self._keys(crane), self.task.lay_out(outline)
+        s, layout = crane.part(self.name, "shaft"), self.task.lay_out(outline)
+        keys = layout_keys(crane, self.name, self.stated)
         origin = Origin.ADOPTED if chosen else Origin.GIVEN
         choice = keys.s.choose("outline", str(outline), origin, rejected=rejected)
         build, steel = self.dimensions(keys, layout), _steel(keys)
@@ -88,16 +96,8 @@ class Design:
             reverse = self._solve(s.part("reverse"), build, steel, True, fatigue=layout.worse_in_reverse)
         return Shaft(choice, build, layout, self.task.carried, forward, reverse)
 
-    def _keys(self, crane: Sheet) -> Keys:
-        return Keys(crane.part(self.name, "shaft").part("layout", VOCABULARY), self.stated, self.name)
-
     def _solve(
-        self,
-        s: Sheet,
-        build: Build,
-        steel: tuple[Value, dict[str, object]],
-        reverse: bool,
-        fatigue: bool = True,
+        self, s: Sheet, build: Build, steel: _Steel, reverse: bool, fatigue: bool = True
     ) -> shaft.Shaft:
         *places, span = accumulate(build.spacing, lambda x, length: x + length)
         loads: dict[str, object] = {}
@@ -117,18 +117,22 @@ class Design:
             "loads": {**loads, **build.ends},
             "segments": build.segments,
             "criterion": "rankine",
-            "allowable_stress": steel[0],
-            "fatigue": {**steel[1], "cycles": self.task.turns} if fatigue else None,
+            "allowable_stress": steel.sigma_adm,
+            "fatigue": {**steel.fatigue_keys, "cycles": self.task.turns} if fatigue else None,
         }
         return shaft.solve_shaft(s, shaft.Inputs.model_validate(inputs), stiffness=False, worst_together=True)
 
 
-def _steel(keys: Keys) -> tuple[Value, dict[str, object]]:
-    """The allowable stress, and the keys of the fatigue check."""
+def layout_keys(crane: Sheet, name: str, stated: ShaftInputs) -> Keys:
+    """A shaft's dimensions stand in its part `layout`."""
+    return Keys(crane.part(name, "shaft").part("layout", VOCABULARY), stated, name)
+
+
+def _steel(keys: Keys) -> _Steel:
     sigma_adm = keys.assumed("sigma_adm", "allowable_stress", f"{ALLOWABLE_MPA} MPa")
     sigma_R = keys.assumed("sigma_R", "ultimate_strength", f"{ULTIMATE_MPA} MPa", ref=UNCHECKED)
     k_s = keys.assumed("k_s", "shape_factor", "2", ref=UNCHECKED)
-    return sigma_adm, {"ultimate_strength": sigma_R, "shape": k_s, "group": FATIGUE_GROUP}
+    return _Steel(sigma_adm, {"ultimate_strength": sigma_R, "shape": k_s, "group": FATIGUE_GROUP})
 
 
 def stepped(

@@ -1,14 +1,16 @@
-"""The stresses that FEM 1.001 allows in a structural steel."""
+"""Steel: its density, the stresses that FEM 1.001 allows in it, and how slender its plates may be."""
 
 from __future__ import annotations
 
-from ...catalogues import structural_steels
-from ...references import FEM_1001
-from ...trace import Expr, Reference, Sheet, Value, literal, sqrt
-from ..result import Loading, Strength
+from ..catalogues import structural_steels
+from ..references import EN_1993_1_1, FEM_1001
+from ..trace import Expr, Reference, Sheet, Value, literal, sqrt
+from .result import Loading, Strength
 
 DENSITY = literal(7850, "kg/m^3")
 FEM = Reference(FEM_1001)
+CLASS_3 = Reference(EN_1993_1_1, "5.5")
+SHEAR_BUCKLING = Reference("en_1993_1_5", "5.3")
 HIGH_YIELD_RATIO = 0.7
 
 
