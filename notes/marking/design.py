@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...calc.trace import Check, Origin, Trace, Value
-from ...calc.trace.functions import RENARD, Call
+from ...calc.trace.functions import Call
 from ...calc.trace.pinning import Outcome, Pinning
 from ...calc.trace.sheet import GRAVITY
 from .judging.answer import Asked, same_name
 from .judging.judge import Judgement, Status
+from .judging.zeros import ROUNDINGS
 from .paper import Mark, find_step, tidy
 from .scheme import Marking
 
 DATA, CHECKS = "data", "checks"
 _OWN_FORMULAS = "sheet"
-_ROUNDINGS = ("roundup", "ceil", "floor", *RENARD)
 
 
 @dataclass(frozen=True)
@@ -139,7 +139,7 @@ def _pins(data: dict[str, Datum], sizes: set[str]) -> dict[str, Outcome]:
 
 def _is_settled(step: Asked) -> bool:
     """A size that is rounded to a series is the designer's to choose."""
-    is_rounded = isinstance(step, Value) and isinstance(step.expr, Call) and step.expr.name in _ROUNDINGS
+    is_rounded = isinstance(step, Value) and isinstance(step.expr, Call) and step.expr.name in ROUNDINGS
     return step.caption.vocabulary == _OWN_FORMULAS and bool(step.uses) and not is_rounded
 
 

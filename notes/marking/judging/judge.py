@@ -14,6 +14,8 @@ from .answer import Answer, Asked
 from .reworking import Pins, Reworking
 from .rule import Rule
 from .slips import Slip, SlipFinder
+from .ways import other_ways
+from .zeros import is_least_size
 
 # Each mix of true and own values is one more chance of a lucky match, so only a few are tried.
 MOST_MIXED = 3
@@ -66,7 +68,10 @@ class _Copy:
 
 @dataclass(frozen=True)
 class _Route:
-    """One way to work a step from a copy. `found` is None where the step cannot be worked out so."""
+    """One way to work a step from a copy. `found` is None where the step cannot be worked out so.
+
+    It is `from_zero` where a wrong answer of zero gives it with no work.
+    """
 
     found: Outcome | None
     sources: tuple[str, ...] = ()
@@ -76,12 +81,12 @@ class _Route:
 
 
 class Judge:
-    """Judges any number of copies against one trace. `carry_zeros` credits the zeros that follow a zero."""
+    """Judges any number of copies against one trace. `carry_zeros` credits all that follows from a zero."""
 
     def __init__(self, trace: Trace, rules: Mapping[str, Rule], carry_zeros: bool = False) -> None:
         self._trace, self._rules, self._carry_zeros = trace, rules, carry_zeros
         self._reworking = Reworking(trace, rules)
-        self._other_ways = Reworking(trace, rules, other_ways=True)
+        self._other_ways = [Reworking(trace, rules, way) for way in other_ways(trace, rules)]
         self._slips = SlipFinder(frozenset(rules))
         self._noise = {step.id: _noise_of(step, trace) for step in self._reworking.asked}
 
@@ -140,13 +145,11 @@ class Judge:
     def _follows(self, answer: Answer, route: _Route, rule: Rule) -> bool:
         if route.found is None or not rule.accepts(answer, route.found):
             return False
-        if self._carry_zeros:
-            return True
-        return not route.from_zero if route.found == 0 else answer.outcome != 0
+        return self._carry_zeros or (not route.from_zero and (route.found == 0 or answer.outcome != 0))
 
     def _wrong(self, step: Asked, answer: Answer, route: _Route) -> Judgement:
         rule, true = self._rules[step.id], step.evaluate()
-        if route.found is None or (route.found == 0 and route.from_zero):
+        if route.found is None or route.from_zero:
             remark = Remark.NOT_REWORKED if route.found is None else Remark.FROM_ZERO
             slip = self._slips.find(step, answer, {}, rule)
             return Judgement(
@@ -180,12 +183,13 @@ class Judge:
     def _routes(self, step: Asked, copy: _Copy) -> Iterator[_Route]:
         """The likeliest first: from the answers as written."""
         yield from self._routes_by(self._reworking, step, copy)
-        if step.id in self._other_ways.rerouted:
-            yield from self._routes_by(self._other_ways, step, copy)
+        for reworking in self._other_ways:
+            if step.id in reworking.rerouted:
+                yield from self._routes_by(reworking, step, copy)
 
     def _routes_by(self, reworking: Reworking, step: Asked, copy: _Copy) -> Iterator[_Route]:
         tried: list[Pins] = []
-        for all_pins in self._ways(reworking, step, copy):
+        for all_pins in self._pins_to_try(reworking, step, copy):
             pins = {name: all_pins[name] for name in reworking.nearest(step.id, all_pins)}
             if pins in tried:
                 continue
@@ -193,12 +197,16 @@ class Judge:
             answered = (name if name in copy.written else copy.twins[name] for name in pins)
             sources = tuple(dict.fromkeys(name for name in answered if name in copy.in_error))
             run = reworking.replay(step.id, pins)
-            from_zero = any(copy.written[name] == 0 for name in sources)
-            yield _Route(
-                run.found.get(step.id), sources, run.moved, from_zero, reworking.rerouted.get(step.id)
+            found, rerouted = run.found.get(step.id), reworking.rerouted.get(step.id)
+            from_zero = (
+                not self._carry_zeros
+                and any(copy.written[name] == 0 and name in copy.slipped for name in sources)
+                and found is not None
+                and (found == 0 or is_least_size(rerouted or step, pins, run.moved))
             )
+            yield _Route(found, sources, run.moved, from_zero, rerouted)
 
-    def _ways(self, reworking: Reworking, step: Asked, copy: _Copy) -> Iterator[Pins]:
+    def _pins_to_try(self, reworking: Reworking, step: Asked, copy: _Copy) -> Iterator[Pins]:
         yield copy.written
         yield copy.unrounded
         if copy.twins:

@@ -17,9 +17,9 @@ Pins = Mapping[str, Outcome]
 
 
 class Reworking:
-    """With `other_ways`, each value that has a second formula is worked by that one."""
+    """`way` gives, by id, the formulas to work by instead of the project's own."""
 
-    def __init__(self, trace: Trace, asked: Iterable[str], other_ways: bool = False) -> None:
+    def __init__(self, trace: Trace, asked: Iterable[str], way: Mapping[str, Expr] | None = None) -> None:
         self._steps = {step.id: step for step in trace.steps if isinstance(step, Value | Choice)}
         self._order = {name: index for index, name in enumerate(self._steps)}
         self.asked = [self._steps[name] for name in sorted(asked, key=self._order.__getitem__)]
@@ -30,8 +30,8 @@ class Reworking:
         self._parents: dict[str, frozenset[str]] = {}
         self.rerouted: dict[str, Asked] = {}
         for name, step in self._steps.items():
-            if other_ways and isinstance(step, Value) and step.other_way is not None:
-                step = self._steps[name] = self.rerouted[name] = replace(step, expr=step.other_way)
+            if way and name in way and isinstance(step, Value):
+                step = self._steps[name] = self.rerouted[name] = replace(step, expr=way[name])
             uses = [used.id for used in step.uses if used.id in self._uses]
             if any(used in self.rerouted for used in uses):
                 self.rerouted[name] = step

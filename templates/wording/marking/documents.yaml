@@ -57,8 +57,8 @@ sentences:
     fr: "**Votre réponse, « {answer} », ne se lit pas comme un nombre et son unité.**"
     en: "**Your answer, “{answer}”, cannot be read as a number and its unit.**"
   remark_from_zero:
-    fr: Un zéro qui découle d'une réponse nulle ne rapporte pas de point.
-    en: A zero that follows from an answer of zero earns no points.
+    fr: Un zéro ou une taille minimale qui découle d'une réponse nulle ne rapporte pas de point.
+    en: A zero or a smallest size that follows from an answer of zero earns no points.
   remark_not_reworked:
     fr: "L'étape ne se calcule pas avec vos réponses précédentes : elle est comparée à la valeur attendue."
     en: The step cannot be worked out from your earlier answers, so it is compared with the expected value.

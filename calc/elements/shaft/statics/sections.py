@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from operator import methodcaller
 
-from ....trace import Expr, Sheet, Value, Variable, hypot, maximum
+from ....trace import Expr, Sheet, Value, Variable, hypot
 from ....trace.expr import Negation, is_bare_zero
 from ....units.spelling import read_unit
+from ...worst import worst_of
 from ..layout import Layout, Owner, Place, Segment, coincide
 from ..numerics import Replayed, peak_of, through_three
 from .actions import PLANES, Loading
@@ -74,13 +75,14 @@ class Section:
                 # The worse side is known, so an error in that value carries on, as it would by hand.
                 worst = formula(*(self.worst.get(used) or self.faces[0][used] for used in uses))
                 self.worst[name] = self.owner.let(s, name, worst, unit)
+                self.worst[name].other_way = worst_of(face[name] for face in self.faces)
             else:
                 self.take_worse(s, name, unit)
         return self.worst[name]
 
     def take_worse(self, s: Sheet, name: str, unit: str) -> None:
         if name not in self.worst:
-            self.worst[name] = self.owner.let(s, name, maximum(*(face[name] for face in self.faces)), unit)
+            self.worst[name] = self.owner.let(s, name, worst_of(face[name] for face in self.faces), unit)
 
     def share(self, s: Sheet, name: str) -> None:
         """Gives the value to the other places of the same position."""
@@ -103,7 +105,7 @@ def cut_sections(s: Sheet, layout: Layout, loading: Loading) -> list[Section]:
 def greatest(sections: Iterable[Section], name: str) -> Expr:
     """The greatest over the shaft. Values that no load can raise from zero are left out."""
     values = list(dict.fromkeys(section.worst[name] for section in sections if name in section.worst))
-    return maximum(*([value for value in values if not is_nil(value)] or values[:1]))
+    return worst_of([value for value in values if not is_nil(value)] or values[:1])
 
 
 def let_greatest(s: Sheet, name: str, from_maxima: Expr, over_sections: Expr, unit: str) -> Value:

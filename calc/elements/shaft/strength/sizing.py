@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....references import UNCHECKED
 from ....trace import PI, Expr, Origin, Sheet, Value, call, cbrt, literal, maximum, root
 from ..inputs import RuleInputs
-from ..statics.sections import Section
+from ..statics.sections import Section, greatest
 
 
 def least_diameters(s: Sheet, sections: list[Section], M_i_max: Value, sigma_adm: Value) -> Value:
@@ -17,7 +17,9 @@ def least_diameters(s: Sheet, sections: list[Section], M_i_max: Value, sigma_adm
     for section in sections:
         section.derive(s, "d_min", solid, ["M_i"], "mm")
         section.share(s, "d_min")
-    return s.let("d_min", solid(M_i_max), "mm", term="d_min_shaft")
+    d_min = s.let("d_min", solid(M_i_max), "mm", term="d_min_shaft")
+    d_min.other_way = greatest(sections, "d_min")
+    return d_min
 
 
 def rule_of_thumb(s: Sheet, given: RuleInputs, speed: Value) -> Value:

@@ -14,7 +14,9 @@ def ideal_stress(s: Sheet, layout: Layout, sections: list[Section], M_i_max: Val
         section.derive(s, "sigma", lambda M_i, W: M_i / W, ("M_i", "W"), "MPa")
         section.share(s, "sigma")
     if len(layout.segments) == 1:
-        return s.let("sigma_max", M_i_max / layout.segments[0].W, "MPa")
+        sigma_max = s.let("sigma_max", M_i_max / layout.segments[0].W, "MPa")
+        sigma_max.other_way = greatest(sections, "sigma")
+        return sigma_max
     worst = max((face for section in sections for face in section.faces), key=lambda face: face["sigma"].si)
     return let_greatest(s, "sigma_max", M_i_max / worst["W"], greatest(sections, "sigma"), "MPa")
 

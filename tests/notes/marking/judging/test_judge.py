@@ -74,6 +74,35 @@ def test_a_zero_that_follows_from_a_real_number_is_carried():
     assert statuses(paper, a="4", b="0") == "wrong carried"
 
 
+def test_what_follows_a_carried_zero_is_carried():
+    sheet = sheet_of({"k": "3"}, "a = k*2", "b = max(a - 5, 0)", "c = 2*b", "d = roundup(b, 0.5, 1)")
+    marked = statuses(paper_of(sheet, *"abcd"), a="4", b="0", c="0", d="0.5")
+    assert marked == "wrong carried carried carried"
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("roundup(a, 10, 20, 30)", "wrong"),
+        ("roundup(sqrt(24*a), 10, 20, 30)", "wrong"),
+        ("max(a, 10)", "wrong"),
+        ("max(a, least)", "wrong"),
+        ("R10(max(a, 9))", "wrong"),
+        ("ceil(max(a, 7), 5)", "wrong"),
+        ("size", "wrong"),
+        # These take some work, even from a zero.
+        ("a + least", "carried"),
+        ("roundup(a + 3, 10, 20, 30)", "carried"),
+        ("max(a, other)", "carried"),
+    ],
+)
+def test_the_smallest_size_from_a_zero_earns_nothing(formula, expected):
+    steps = ("a = 2*k", "other = k - 2", "size = roundup(a, 10, 30)", f"b = {formula}")
+    paper = paper_of(sheet_of({"k": "12", "least": "10"}, *steps), "a", "b")
+    judgement = marks_of(paper, a="0", b="10")["b"].judgement
+    assert (judgement.status, judgement.remark) == (expected, "from_zero" if expected == "wrong" else None)
+
+
 def test_a_true_zero():
     paper = paper_of(sheet_of({"F": "5 N"}, "R = F - F"), "R")
     assert [statuses(paper, R=typed) for typed in ("0", "0 kN", "0.1 N")] == ["correct", "correct", "wrong"]
@@ -148,10 +177,12 @@ def test_an_unsigned_question_goes_on_with_the_calculated_sign():
         (("150 cm^3", "ipe-240", "46.3 MPa"), "correct wrong carried"),
         (("150 cm^3", "a big one", "46.3 MPa"), "correct wrong wrong"),
         (("900 cm^3", "IPE 240", "46.3 MPa"), "wrong wrong carried"),
+        (("10 cm^3", "IPE 100", "438.6 MPa"), "wrong carried carried"),
+        (("0 cm^3", "IPE 100", "438.6 MPa"), "wrong wrong carried"),
     ],
 )
 def test_choices_are_carried_both_ways(typed, expected):
-    moduli = {"IPE 200": 194e-6, "IPE 240": 324e-6}
+    moduli = {"IPE 100": 34.2e-6, "IPE 200": 194e-6, "IPE 240": 324e-6}
     s = sheet_of({"M": "15 kN.m", "f": "100 MPa"}, "W_req = M/f -> cm^3")
 
     def lightest(needed):

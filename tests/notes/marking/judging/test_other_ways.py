@@ -48,6 +48,49 @@ def test_a_slip_at_the_worst_section_is_carried_to_the_maxima():
     assert marked(shaft(OVERHUNG), {"R.M_i": "415.8 N.m"} | onwards(415.8)) == "wrong carried carried carried"
 
 
+@pytest.mark.parametrize("changes", [{}, {"segments": STEPPED}], ids=["plain", "stepped"])
+@pytest.mark.parametrize(
+    ("place", "whole", "slip"),
+    [
+        ("R.d_min", "d_min", "45 mm"),
+        ("R.d_min", "d_min", "20 mm"),
+        ("B.d_min", "d_min", "45 mm"),
+        ("R.d_min_right", "R.d_min", "45 mm"),
+        ("R.d_min_right", "d_min", "20 mm"),
+        ("R.sigma", "sigma_max", "60 MPa"),
+        ("R.sigma", "sigma_max", "4.7 MPa"),
+        ("R.M_f", "M_f_max", "22.48 N.m"),
+        ("B.M_t", "M_t_max", "19.1 N.m"),
+        ("R.M_i", "M_i_max", "29.5 N.m"),
+    ],
+)
+def test_a_slip_at_a_place_is_copied_into_the_greatest_for_nothing(place, whole, slip, changes):
+    assert marked(shaft(OVERHUNG, **changes), {place: slip, whole: slip}) == "wrong carried"
+
+
+@pytest.mark.parametrize(
+    ("answers", "expected"),
+    [
+        ({"R.d_min": "43 mm", "d_series": "45 mm"}, "wrong carried"),
+        ({"R.M_i": "29.5 N.m", "d_min": onwards(29.5)["d_min"]}, "wrong carried"),
+        ({"R.d_min": "20 mm", "S.d_min": "36.54 mm", "d_min": "36.54 mm"}, "wrong correct carried"),
+        # Taking another than the greatest of one's own, or a place that is not the worst, is a second slip.
+        ({"R.d_min": "20 mm", "S.d_min": "36.54 mm", "d_min": "20 mm"}, "wrong correct wrong"),
+        ({"B.d_min": "20 mm", "d_min": "20 mm"}, "wrong wrong"),
+        ({"B.d_min": "35.23 mm", "d_min": "35.23 mm"}, "correct wrong"),
+        ({"R.d_min": "0 mm", "d_min": "0 mm"}, "wrong wrong"),
+    ],
+)
+def test_the_least_diameter_from_those_of_the_places(answers, expected):
+    """It is 39.17 mm at R, 36.54 mm at S and 35.23 mm at B."""
+    assert marked(shaft(OVERHUNG, series="R20"), answers) == expected
+
+
+@pytest.mark.parametrize("place", ["F", "G"])
+def test_either_name_of_a_position_is_carried(place):
+    assert marked(shaft(AWKWARD["crowded"]), {f"{place}.d_min": "90 mm", "d_min": "90 mm"}) == "wrong carried"
+
+
 def test_maxima_at_two_places_do_not_combine():
     trace = shaft(
         supports={"A": {"at": "0 m"}, "B": {"at": "1 m"}},
