@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ....calc.inputs import folded
@@ -14,6 +15,7 @@ from .tables import Row, Table, file_error, read_table
 
 STUDENT = "student"
 LONGEST_FILE_NAME = 50
+MOST_NAMED = 5
 
 # In order of precedence, folded.
 _HEADINGS = (
@@ -21,6 +23,10 @@ _HEADINGS = (
     "matricule", "fullname", "nomcomplet", "name", "nom", "id", "identifier", "identifiant",
 )  # fmt: skip
 _SUMMARIES = ("total", "totals", "totaux", "mean", "average", "moyenne", "median", "mediane")
+# Windows' western, central European, Turkish and Baltic code pages all write these alike.
+_SURE_LETTERS = frozenset("ÄÉÓÖÜßäéóöü")
+# A line that is drawn under or around a pasted table.
+_RULE = re.compile(r"[-=_*~`]{3,}")
 _WINDOWS_DEVICES = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
 
 
@@ -49,7 +55,7 @@ def named_rows(table: Table, column: int) -> tuple[dict[str, Row], list[Problem]
     doubled, warnings = [], []
     for line, cells in table.rows:
         name = clean_name(cells[column]) if column < len(cells) else ""
-        if cells == table.header:
+        if cells == table.header or _RULE.fullmatch("".join(cells)):
             continue
         if not name:
             warnings.append(table.problem("marking.no_name", line))
@@ -60,7 +66,7 @@ def named_rows(table: Table, column: int) -> tuple[dict[str, Row], list[Problem]
                 table.problem("marking.doubled_student", line, name=name, first=str(rows[name][0]))
             )
         else:
-            if "\N{REPLACEMENT CHARACTER}" in name:
+            if _is_garbled(name):
                 warnings.append(table.problem("marking.garbled_name", line, name=name))
             if (other := alike.setdefault(name_key(name), name)) != name:
                 warnings.append(table.problem("marking.alike_students", line, name=name, other=other))
@@ -69,7 +75,27 @@ def named_rows(table: Table, column: int) -> tuple[dict[str, Row], list[Problem]
         raise InputError(*doubled)
     if not rows:
         raise InputError(table.problem("marking.no_students"))
+    doubtful = [name for name in rows if table.is_guessed and _is_doubtful(name) and not _is_garbled(name)]
+    if doubtful:
+        line = rows[doubtful[0]][0]
+        warnings.append(table.problem("marking.guessed_names", line, names=doubtful[:MOST_NAMED]))
     return rows, warnings
+
+
+def _is_garbled(name: str) -> bool:
+    """A spreadsheet writes `?` for a letter that its code page lacks, and may save UTF-8 that it misread."""
+    if "\N{REPLACEMENT CHARACTER}" in name or "?" in name:
+        return True
+    try:
+        return name.encode("cp1252").decode() != name
+    except UnicodeError:
+        return False
+
+
+def _is_doubtful(name: str) -> bool:
+    """Whether the same bytes may well spell another name in another code page."""
+    is_latin = re.search("[A-Za-z]", name)
+    return any(not (letter.isascii() or (is_latin and letter in _SURE_LETTERS)) for letter in name)
 
 
 def read_roster(path: Path) -> tuple[list[str], list[Problem]]:
@@ -79,7 +105,7 @@ def read_roster(path: Path) -> tuple[list[str], list[Problem]]:
     if len(table.header) == 1 and table.delimiter:
         # With one column, a comma belongs to the name.
         rows = [(line, [", ".join(filter(None, cells))]) for line, cells in table.rows]
-        table = Table(table.file, table.header_line, table.header, rows)
+        table = replace(table, rows=rows, delimiter="")
     students, warnings = named_rows(table, column)
     return list(students), warnings
 

@@ -41,13 +41,14 @@ class Unusable(str):
 
 @dataclass(frozen=True)
 class Table:
-    """Rows come with their line. A workbook has no `delimiter`."""
+    """Rows come with their line. A workbook has no `delimiter`. A file that is not Unicode `is_guessed`."""
 
     file: str
     header_line: int
     header: list[str]
     rows: list[Row]
     delimiter: str = ""
+    is_guessed: bool = False
 
     def problem(self, code: str, line: int | None = None, /, **details: object) -> Problem:
         return Problem(code, details, line=line or self.header_line, file=self.file)
@@ -66,7 +67,7 @@ def read_table(path: Path, score: HeaderScore) -> Table | None:
         tables = [_under_header(path, rows, score) for rows in _worksheets(path, data)]
         return max(filter(None, tables), key=lambda table: score(table.header), default=None)
     try:
-        return _csv_table(path, decode(data), score)
+        return _csv_table(path, data, score)
     except csv.Error:
         raise file_error(path, "marking.not_a_table") from None
 
@@ -79,9 +80,9 @@ def _under_header(path: Path, rows: list[Row], score: HeaderScore) -> Table | No
     return Table(str(path), *rows[best], rows[best + 1 :])
 
 
-def _csv_table(path: Path, text: str, score: HeaderScore) -> Table | None:
+def _csv_table(path: Path, data: bytes, score: HeaderScore) -> Table | None:
     """A title may hold any delimiter, so each line is tried as the header with its own."""
-    lines = text.split("\n")
+    lines = decode(data).split("\n")
     filled = [index for index, line in enumerate(lines) if line.strip(" \t,;")][:MOST_TITLE_ROWS]
     alone = [(index, cells) for index in filled for _, cells in numbered_csv_rows(lines[index])]
     found = _under_header(path, alone, score)
@@ -89,7 +90,12 @@ def _csv_table(path: Path, text: str, score: HeaderScore) -> Table | None:
         return None
     body = "\n" * found.header_line + "\n".join(lines[found.header_line :])
     (line, header), *rows = numbered_csv_rows(body)
-    return Table(str(path), line, header, rows, csv_delimiter(body))
+    return Table(str(path), line, header, rows, csv_delimiter(body), _is_in_a_code_page(data))
+
+
+def _is_in_a_code_page(data: bytes) -> bool:
+    """The delimiters of UTF-16 hold zeros, which no other text has."""
+    return b"\0" not in data and data.decode(errors="ignore").encode() != data
 
 
 def _worksheets(path: Path, data: bytes) -> list[list[Row]]:

@@ -97,8 +97,8 @@ problems:
     fr: "Ce fichier n'est pas un tableau lisible. Enregistrez-le en CSV ou en XLSX, sans mot de passe."
     en: This file is not a readable table. Save it as CSV or XLSX, without a password.
   no_student_column:
-    fr: Aucune colonne ne s'intitule `student` ou `étudiant`. Ajoutez ce titre au-dessus des noms.
-    en: No column is headed `student`. Put that heading above the names.
+    fr: Aucune colonne ne s'intitule `student` ou `étudiant`. Ajoutez ce titre au-dessus des noms ; s'il y est, enregistrez le fichier en CSV UTF-8 ou en XLSX.
+    en: No column is headed `student`. Put that heading above the names; if it is there, save the file as CSV UTF-8 or as XLSX.
   no_question_column:
     fr: "Aucune colonne ne porte le nom d'une question. Intitulez chacune par son identifiant, comme {example}."
     en: No column is named after a question. Head each with its id, such as {example}.
@@ -146,6 +146,9 @@ problems:
   garbled_name:
     fr: "Le nom « {name} » contient un caractère illisible. Ressaisissez-le, et enregistrez le fichier en UTF-8."
     en: The name “{name}” contains a character that cannot be read. Type it again, and save the file as UTF-8.
+  guessed_names:
+    fr: "Ce fichier n'est pas en UTF-8 : il est lu en Windows-1252, ce qui donne {names}. Si un nom est mal écrit, enregistrez le fichier en CSV UTF-8 ou en XLSX."
+    en: "This file is not UTF-8, so it is read as Windows-1252, which gives {names}. If a name is misspelt, save the file as CSV UTF-8 or as XLSX."
   unreadable_heading:
     fr: "{name}, {question} : « {typed} » ne rapporte rien, car l'unité « {unit} » du titre de la colonne ne se lit pas. Corrigez ce titre."
     en: >-

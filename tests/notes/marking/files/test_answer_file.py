@@ -32,6 +32,7 @@ def marked(paper, tmp_path, content, encoding="utf-8"):
         "Exam 3, gears; marks\n\n;;;\nÉtudiant;P.T;p.f_t (N);Sketch\n;;;\nSé1;114,592 N.m;3 638;1,5/2\n",
         "Student answers\r\nSKETCH\tF_t [kN]\t STUDENT \tp.T[N.m]\r\n75 %\t3,638\t Sé1\t114,6\r\n\r\n",
         "sep=;\nstudent;p.T;p.F_t;sketch\nSé1;114.6 Nm;3638 N;1.5 pts",
+        f"```csv\n{HEADER}---,---,---,---\nSé1,114.6 N.m,3638,1.5\n```\n",
     ],
 )
 def test_files_as_teachers_have_them(paper, tmp_path, content, encoding):
@@ -149,6 +150,38 @@ def test_a_stray_byte_spoils_nothing_else(paper, tmp_path):
     copies, warnings = mark_file(paper, path)
     assert {name: copy.total for name, copy in copies.items()} == {"Sé1": 4, "Sé2": 4, "S\ufffd3": 4}
     assert [(warning.code, warning.line) for warning in warnings] == [("marking.garbled_name", 4)]
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding", "read"),
+    [
+        ("Dvořák", "cp1250", "Dvoøák"),
+        ("Kovač", "cp1250", "Kovaè"),
+        ("Ия", "cp1251", "Èÿ"),
+        ("Ян Ц", "cp1251", "ßí Ö"),
+        ("Işık", "cp1254", "Iþýk"),
+        ("Jānis", "cp1257", "Jânis"),
+        ("Zoé", "mac_roman", "ZoŽ"),
+        ("Zoé", "cp850", "Zo‚"),
+        ("王", "gbk", "Íõ"),
+        ("Hélène", "cp1252", "Hélène"),
+    ],
+)
+def test_names_that_rest_on_a_guessed_code_page_are_shown(paper, tmp_path, name, encoding, read):
+    path, content = tmp_path / "answers.csv", f"{HEADER}S1,,,\n{name},,,\n{name} 2,,,\n"
+    path.write_bytes(content.encode(encoding))
+    (warning,) = mark_file(paper, path)[1]
+    assert (warning.code, warning.line) == ("marking.guessed_names", 3)
+    assert warning.details == {"names": [read, f"{read} 2"]}
+    path.write_bytes(f"student\n{name}\n".encode(encoding))
+    assert [warning.details for warning in read_roster(path)[1]] == [{"names": [read]}]
+    for unicode in ("utf-8", "utf-16", "utf-16-be"):
+        assert marked(paper, tmp_path, content, unicode) == ({"S1": 0, name: 0, f"{name} 2": 0}, [])
+
+
+@pytest.mark.parametrize("name", ["Dvo?ák", "HÃ©lÃ¨ne"])
+def test_a_name_that_a_spreadsheet_garbled_is_reported(paper, tmp_path, name):
+    assert marked(paper, tmp_path, f"{HEADER}{name},,,\n") == ({name: 0}, ["garbled_name"])
 
 
 def test_a_heading_s_unit_that_cannot_be_read_takes_the_blame(paper, tmp_path):
