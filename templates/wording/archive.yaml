@@ -141,6 +141,7 @@ sentences:
   column_file: {fr: Fichier, en: File}
   column_fingerprint: {fr: Empreinte, en: Fingerprint}
   superseded_by: {fr: "remplacée par {revision}", en: "superseded by {revision}"}
+  stays_in_force: {fr: "{revision} reste en vigueur", en: "{revision} stays in force"}
   listed: {fr: "Notes listées : {count}.", en: "Notes listed: {count}."}
 
 options:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -17,6 +16,7 @@ from ..reading.note import StoredNote, read_note
 from ..reviews.validation import CheckedReview, claimed_reviews
 from ..stored import RESULTS, Control
 from .conditions import Condition
+from .succession import Revision, left_in_force, natural_order, revision_of, successor
 
 
 @dataclass
@@ -24,6 +24,7 @@ class Entry:
     """`state` is an outcome of `verify`, or `unverified`, `unreadable` or `foreign`.
 
     `answers` has one item a condition: whether it holds, None for an unknown id, or what is wrong with it.
+    `in_force` is the earlier revision that this one does not yet replace.
     """
 
     path: str
@@ -34,6 +35,7 @@ class Entry:
     answers: list[bool | Problem | None] = field(default_factory=list)
     problem: Problem | None = None
     superseded_by: str = ""
+    in_force: str = ""
 
 
 def read_entries(
@@ -106,39 +108,23 @@ def _require_meaning(condition: Condition, answers: list[bool | Problem | None])
 
 
 def _mark_superseded(entries: list[Entry]) -> None:
-    by_number: dict[str, dict[tuple[str, ...], Control]] = defaultdict(dict)
+    """An altered note replaces none."""
+    by_number: dict[str, list[tuple[Entry, Revision]]] = defaultdict(list)
     for entry in entries:
-        if (control := entry.control) and control.number and control.revision and entry.state != "altered":
-            by_number[control.number][control.revision, *control.revisions] = control
-    for entry in entries:
-        if (control := entry.control) and control.number and control.revision:
-            latest = control
-            for other in by_number[control.number].values():
-                latest = other if _is_later(other, latest) else latest
-            entry.superseded_by = "" if latest is control else str(latest.revision)
-
-
-def _is_later(a: Control, b: Control) -> bool:
-    """By their tables of revisions where these tell, since an office may issue A, B, then 0."""
-    if a.revision == b.revision:
-        return False
-    for control in (a, b):
-        history = list(dict.fromkeys([*control.revisions, control.revision]))
-        if a.revision in history and b.revision in history:
-            return history.index(a.revision) > history.index(b.revision)
-    return _natural(a.revision, True) > _natural(b.revision, True)
-
-
-def _natural(text: str | None, short_first: bool = False) -> list[tuple[int, int, str]]:
-    """Sorts 2 before 10 and letters before digits; with `short_first`, Z before AA."""
-    pieces = re.findall(r"[0-9]+|[^\W0-9]+", (text or "").casefold())
-    return [
-        (1, len(p.lstrip("0")), p.lstrip("0")) if p.isdigit() else (0, len(p) * short_first, p)
-        for p in pieces
-    ]
+        if (
+            (control := entry.control)
+            and control.number
+            and (revision := revision_of(control, entry.reviews))
+        ):
+            by_number[control.number].append((entry, revision))
+    for notes in by_number.values():
+        sound = list(dict.fromkeys(revision for entry, revision in notes if entry.state != "altered"))
+        for entry, revision in notes:
+            entry.superseded_by = successor(revision, sound)
+            entry.in_force = "" if entry.superseded_by else left_in_force(revision, sound)
 
 
 def _order(entry: Entry) -> tuple[object, ...]:
     assert entry.control
-    number, revision = entry.control.number, entry.control.revision
-    return not number, _natural(number), not entry.superseded_by, _natural(revision, True), entry.path
+    number, revision = natural_order(entry.control.number), natural_order(entry.control.revision, True)
+    return not entry.control.number, number, not entry.superseded_by, revision, entry.path

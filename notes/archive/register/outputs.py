@@ -29,11 +29,15 @@ def row(entry: Entry, speaker: Speaker) -> list[str]:
     if control is None:
         return [*[""] * (len(COLUMNS) - 3), state, one_line(entry.path), ""]
     has_checks = control.utilisation is not None
+    status = [
+        control.status and plain_text(speaker.option(control.status, "common")),
+        entry.in_force and speaker.plain("stays_in_force", revision=entry.in_force),
+    ]
     cells = [
         control.number,
         control.title,
         control.revision,
-        control.status and plain_text(speaker.option(control.status, "common")),
+        ", ".join(filter(None, status)),
         _option(control.verdict if has_checks else "no_checks", speaker),
         plain_text(speaker.percentage(control.utilisation or 0)) if has_checks else "",
         "; ".join(_reviewer(review, speaker) for review in entry.reviews),

@@ -6,6 +6,9 @@ import re
 
 import pytest
 
+from calcnote.notes.archive.reading.note import StoredNote
+from calcnote.notes.archive.reviews.appending import with_review
+from calcnote.notes.archive.reviews.drafting import draft_review
 from support.archives import FORMAT_1, attachment, built, saved, with_digits, with_manifest
 from support.notes import command
 
@@ -53,6 +56,45 @@ def test_a_later_revision_supersedes(capsys, tmp_path, old, new, history):
     saved(tmp_path, relabelled(revision=new, revisions=history), "new.pdf")
     rows = rows_of(capsys, tmp_path)
     assert (rows["old.pdf"]["Superseded"], rows["new.pdf"]["Superseded"]) == (f"superseded by {new}", "")
+
+
+def issued(capsys, folder, *notes):
+    """From such as `B for_review approved`: a revision, its status or `-`, and one reviewer's decisions."""
+    for index, (revision, status, *decisions) in enumerate(map(str.split, notes)):
+        content = relabelled(revision=revision, revisions=[], status=status.strip("-") or None)
+        for number, decision in enumerate(decisions, 1):
+            note, said = StoredNote(content, ""), {"name": "Checker", "role": "checker", "decision": decision}
+            review = draft_review(note, number, **said, reason="", comments=(), signed=False)
+            content = with_review(note, review, None)
+        saved(folder, content, f"{index}.pdf")
+    return [row for _, row in sorted(rows_of(capsys, folder).items())]
+
+
+@pytest.mark.parametrize(
+    ("notes", "successors", "last_status"),
+    [
+        (["A approved", "B draft"], "--", "Draft, A stays in force"),
+        (["A approved", "B for_review"], "--", "For review, A stays in force"),
+        (["A approved", "B -"], "--", "A stays in force"),
+        (["A -", "B draft"], "--", "Draft, A stays in force"),
+        (["A approved", "B approved"], "B-", "Approved"),
+        (["A -", "B -"], "B-", ""),
+        (["A for_review", "B draft"], "B-", "Draft"),
+        (["A approved", "B approved", "C draft", "D draft"], "B-D-", "Draft, B stays in force"),
+        (["A approved", "B draft", "B approved"], "BB-", "Approved"),
+        (["A for_review approved", "B draft"], "--", "Draft, A stays in force"),
+        (["A for_review approved", "B for_review approved"], "B-", "For review"),
+        (["A approved", "B for_review approved"], "--", "For review, A stays in force"),
+        (["A approved", "B approved rejected"], "--", "Approved, A stays in force"),
+        (["A approved", "B approved changes_requested approved"], "B-", "Approved"),
+    ],
+)
+def test_only_an_approved_revision_supersedes_an_approved_one(
+    capsys, tmp_path, notes, successors, last_status
+):
+    rows = issued(capsys, tmp_path, *notes)
+    assert "".join(row["Superseded"].removeprefix("superseded by ") or "-" for row in rows) == successors
+    assert rows[-1]["Status"] == last_status
 
 
 @pytest.mark.parametrize(
