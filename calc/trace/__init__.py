@@ -4,7 +4,6 @@ from .entry import Entry
 from .expr import PI, Comparison, Expr, Operand, Variable, literal
 from .functions import (
     acos,
-    asin,
     atan,
     call,
     cbrt,
@@ -15,12 +14,10 @@ from .functions import (
     floor,
     hypot,
     interpolate,
-    ln,
     log10,
     maximum,
     minimum,
     root,
-    round_up,
     sin,
     sqrt,
     tan,
@@ -31,7 +28,7 @@ from .sheet import Sheet
 
 __all__ = [
     "PI", "Check", "Choice", "Comparison", "Entry", "Equation", "Expr", "Operand", "Origin", "Reference",
-    "Rejection", "Sheet", "Trace", "Value", "Variable", "acos", "asin", "atan", "call", "cbrt", "ceil",
-    "choose_if", "cos", "exp", "floor", "hypot", "interpolate", "literal", "ln", "log10", "maximum",
-    "minimum", "root", "round_up", "sin", "sqrt", "tan", "total",
+    "Rejection", "Sheet", "Trace", "Value", "Variable", "acos", "atan", "call", "cbrt", "ceil",
+    "choose_if", "cos", "exp", "floor", "hypot", "interpolate", "literal", "log10", "maximum", "minimum",
+    "root", "sin", "sqrt", "tan", "total",
 ]  # fmt: skip

@@ -32,6 +32,11 @@ def significant(number: float, figures: int = FIGURES) -> str:
     return f"{rounded:e}".replace("e+", "e")
 
 
+def is_exact(number: float, figures: int) -> bool:
+    """Whether that many figures say all of it, but for the noise of binary arithmetic."""
+    return float(f"{number:.{figures}g}") == float(f"{number:.12g}")
+
+
 def digits_of(value: Value, figures: int = FIGURES) -> str:
     """An input as typed; a result to `figures`, or to more where it asks for more."""
     if value.digits is not None:

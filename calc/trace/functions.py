@@ -197,8 +197,8 @@ def _caller(name: str) -> Callable[..., Expr]:
 
 
 sqrt, cbrt, root, floor, ceil = map(_caller, ("sqrt", "cbrt", "root", "floor", "ceil"))
-sin, cos, tan, asin, acos, atan = map(_caller, ("sin", "cos", "tan", "asin", "acos", "atan"))
-exp, ln, log10 = map(_caller, ("exp", "ln", "log10"))
+sin, cos, tan, acos, atan = map(_caller, ("sin", "cos", "tan", "acos", "atan"))
+exp, log10 = map(_caller, ("exp", "log10"))
 
 
 def minimum(*terms: Operand) -> Expr:
@@ -219,10 +219,6 @@ def choose_if(condition: Comparison, if_true: Operand, if_false: Operand) -> Exp
 
 def interpolate(x: Operand, points: Iterable[tuple[Operand, Operand]]) -> Expr:
     return call("interp", x, *itertools.chain.from_iterable(points))
-
-
-def round_up(x: Operand, sizes: Iterable[Operand]) -> Expr:
-    return call("roundup", x, *sizes)
 
 
 def total(terms: Iterable[Expr]) -> Expr:

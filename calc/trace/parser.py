@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 from ..problems import InputError, nearest, refusal
 from ..units.reading import split_quantity
-from ..units.spelling import read_unit
+from ..units.spelling import read_unit, with_carets
 from ..units.unit import ONE
 from .expr import PI, Binary, Comparison, Expr, Literal, Negation
 from .functions import FUNCTIONS, Call, Function
@@ -24,7 +24,6 @@ NAME = r"[^\W\d]\w*"
 _SIGNS = str.maketrans(
     {"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/", "≤": "<=", "≥": ">=", "√": "sqrt"}
 )
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME})*)"
     r"|(?P<unit>\[[^\]]*\]|[°%])|(?P<sign>\*\*|<=|>=|[-+*/^(),;<>]))"
@@ -78,8 +77,7 @@ def _commas_in_call(rest: str) -> int:
 def _tokens(typed: str, language: str) -> list[tuple[str, str]]:
     if len(typed) > 20 * MOST_TOKENS:
         raise refusal("formula.too_long", most=MOST_OPERATIONS)
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), typed)
-    text = unicodedata.normalize("NFC", text.translate(_SIGNS))
+    text = unicodedata.normalize("NFC", with_carets(typed).translate(_SIGNS))
     text = re.sub(r"(?<![\w.])[1-9][0-9]{0,2}(?:\s[0-9]{3})+(?![0-9])", lambda n: "".join(n[0].split()), text)
     if re.search(r"[0-9]\.10\s*(\^|\*\*)", text):
         raise refusal("formula.dot_before_ten", formula=typed)

@@ -38,12 +38,12 @@ class Pinning:
             goals = [trace.values.get(name) or trace.choices[name] for name in wanted]
             needed = {*goals, *upstream(*goals)}
             steps = [step for step in steps if step in needed]
-        self._steps = [(step, frozenset(used.id for used in step.uses)) for step in steps]
+        self._steps = [(step, [used.id for used in step.uses]) for step in steps]
 
     def replay(self, pins: Mapping[str, Outcome]) -> Replay:
         run = Replay()
         for step, uses in self._steps:
-            broken = [run.failed[name] for name in uses.intersection(run.failed) if name not in pins]
+            broken = [run.failed[name] for name in uses if name in run.failed and name not in pins]
             if isinstance(step, Check):
                 _judge(step, run, broken)
             elif isinstance(step, Value | Choice):

@@ -12,6 +12,7 @@ from ..units.kinds import describe
 from ..units.reading import Reading, read_quantity, require_kind
 from ..units.spelling import read_unit
 from ..units.unit import Unit
+from .digits import is_exact
 from .display_units import natural_unit
 from .entry import Entry, path_of
 from .expr import PI, Comparison, Expr, Literal, Operand, as_expr, is_bare_zero, shortest_digits
@@ -213,7 +214,7 @@ class Sheet:
         """A figure read in a table. `function` takes the arguments' SI sizes or names, and gives SI."""
         shown = read_unit(unit)
         value = self.let(name, Method(None, function, tuple(arguments), shown), shown, origin, **details)
-        if float(f"{value.number:.7g}") == float(f"{value.number:.12g}"):
+        if is_exact(value.number, 7):
             value.digits = shortest_digits(float(f"{value.number:.7g}"))
         return value
 
@@ -303,7 +304,7 @@ class Sheet:
             self.path = outer_path
 
     def _enter(self, name: str, entry: Entry, details: Details) -> Value:
-        content, in_turns = entry.content, entry.kind and entry.kind.name == "rotational_frequency"
+        content, in_turns = entry.content, entry.kind and entry.kind.counts_turns
         if isinstance(content, Reading):
             if not (in_turns and content.unit.angles):
                 return self._typed(name, content, entry.origin, details)

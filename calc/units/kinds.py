@@ -25,6 +25,11 @@ class Kind:
     def dimension(self) -> Dimension:
         return self.usual_unit.dimension
 
+    @property
+    def counts_turns(self) -> bool:
+        """Such an input also takes an angular speed, which must then be divided by 2 pi."""
+        return bool(self.usual_unit.turns)
+
     def unit_for(self, si: float) -> Unit:
         return read_unit([text for start, text in self.ladder if abs(si) >= start][-1])
 

@@ -58,7 +58,7 @@ def read_quantity(typed: str, language: str = "en", kind: Kind | None = None) ->
 
 def si_of(reading: Reading, kind: Kind | None) -> float:
     """The SI size as that kind: an angular speed counts in turns where a rotational frequency is wanted."""
-    if kind and kind.name == "rotational_frequency" and reading.unit.angles:
+    if kind and kind.counts_turns and reading.unit.angles:
         return reading.si / math.tau
     return reading.si
 
@@ -67,7 +67,7 @@ def require_kind(unit: Unit, kind: Kind, typed: str) -> None:
     fits = unit.dimension == kind.dimension
     if fits and unit.dimension == PLAIN:
         fits = not unit.turns and unit.angles == kind.usual_unit.angles
-    elif fits and kind.name != "rotational_frequency":
+    elif fits and not kind.counts_turns:
         fits = not unit.turns and not unit.angles
     if not fits:
         raise refusal(

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from ..problems import nearest, refusal
-from .dimension import Dimension, Exponent, as_exponent
+from .dimension import FREQUENCY, Dimension, Exponent, as_exponent
 from .unit import ONE, Unit, compose
 
 Names = tuple[str, ...]
@@ -60,10 +60,15 @@ _SEPARATOR = re.compile(r"\s*[*.·]\s*|-(?=[^\W\d_])|\s+")
 _MOST_FACTORS = 8
 
 
+def with_carets(text: str) -> str:
+    """`mm²` as `mm^2`."""
+    return re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
+
+
 def plain_characters(text: str) -> str:
     """The text with ordinary spaces and signs, and `^` before what was a superscript."""
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
-    text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("μ", "µ").replace("**", "^")
+    text = unicodedata.normalize("NFKC", with_carets(text).translate(_LOOKALIKES))
+    text = text.replace("μ", "µ").replace("**", "^")
     return " ".join(re.sub("[\u200b-\u200f\u2060\ufeff]", "", text).split())
 
 
@@ -75,7 +80,7 @@ def read_unit(typed: str, wanted: Dimension | None = None) -> Unit:
         return ONE
     if re.search(r"°\s*[CF]\b|\bdeg[CF]\b", text):
         raise refusal("units.celsius", typed=typed)
-    if wanted == (0, 0, -1, 0, 0):
+    if wanted == FREQUENCY:
         text = re.sub(r"(?i)^[tru] ?/ ?(?=min$|mn$|s$)", "rev/", text)
     factors = _split(text, typed)
     spellings = itertools.product(*(_readings(name, exponent, typed) for name, exponent in factors))

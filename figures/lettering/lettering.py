@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from ...calc.trace import Expr, Value
-from ...calc.trace.digits import FIGURES, digits_of, significant
+from ...calc.trace.digits import FIGURES, digits_of, is_exact, significant
 from ...calc.trace.display_units import natural_unit
 from ...calc.units.dimension import Exponent
 from ...calc.units.spelling import read_unit
@@ -77,9 +77,7 @@ class Lettering:
         if isinstance(expr, Value):
             if shown == expr.unit:
                 return digits_of(expr, figures or self.figures)
-            if expr.digits is not None and float(f"{expr.si / shown.size:.9g}") == float(
-                f"{expr.si / shown.size:.12g}"
-            ):
+            if expr.digits is not None and is_exact(expr.si / shown.size, 9):
                 return significant(expr.si / shown.size, 9)
             figures = figures or expr.figures
         return significant(expr.si / shown.size, figures or self.figures)

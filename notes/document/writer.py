@@ -70,10 +70,6 @@ class Writer:
     def word(self, key: str, /, **fill: object) -> Rich:
         return self.speaker.sentence(key, fill)
 
-    def label(self, name: Named) -> Rich:
-        step = self._steps([name])[0]
-        return self.draft.speaker(step.part).label(step)
-
     def include(self, name: str, /, **variables: object) -> None:
         template(f"chapters/{name.removesuffix('.j2')}.j2").render(s=self, **variables)
 
