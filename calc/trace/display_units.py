@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..units.dimension import PLAIN
+from ..units.dimension import FREQUENCY, PLAIN
 from ..units.kinds import KINDS, kind_of
 from ..units.spelling import read_unit
 from ..units.unit import ONE, Unit, coherent_unit
-from .expr import Expr, Literal
+from .expr import Expr, Literal, Variable
 from .record import Method, Value
-from .rotation import FREQUENCY, is_angular_speed, spin_of
+from .rotation import is_angular_speed, spin_of
 
 
 def natural_unit(expr: Expr, si: float) -> Unit:
@@ -22,7 +22,9 @@ def natural_unit(expr: Expr, si: float) -> Unit:
         return read_unit("rad/s")
     alike = [n.unit for n in expr.walk() if isinstance(n, Value | Literal) and n.dimension == dimension]
     if dimension == FREQUENCY:
-        if spin_of(expr).turns > 0 or spin_of(expr).pis < 0 < spin_of(expr).angles:
+        spin = spin_of(expr)
+        turning = any(isinstance(n, Value | Literal | Variable) and n.unit.turns for n in expr.walk())
+        if (spin.turns > 0 and turning) or spin.pis < 0 < spin.angles:
             return read_unit("rpm")
         return next((unit for unit in alike if not unit.turns and not unit.angles), read_unit("1/s"))
     for unit in alike:

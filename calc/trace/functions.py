@@ -130,6 +130,7 @@ def _within_one(ratio: float) -> float:
 
 def _to_whole(rounding: Callable[[float], int]) -> Callable[..., float]:
     def compute(number: float, step: float = 1) -> float:
+        step = abs(step)
         steps = number / step
         return (round(steps) if math.isclose(steps, round(steps), rel_tol=1e-12) else rounding(steps)) * step
 

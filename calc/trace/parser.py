@@ -12,6 +12,7 @@ from ..units.spelling import read_unit, with_carets
 from ..units.unit import ONE
 from .expr import PI, Binary, Comparison, Expr, Literal, Negation
 from .functions import FUNCTIONS, Call, Function
+from .rounding import rounded_as_shown
 
 # Gives the value that a name stands for, or raises.
 Resolver = Callable[[str], Expr]
@@ -146,7 +147,9 @@ class _Parser:
 
     def atom(self) -> Expr:
         if self.take("("):
-            return self.closed(self.sum())
+            expr = self.sum()
+            self.close()
+            return expr
         kind, word = self.tokens[self.position]
         if kind not in ("number", "name"):
             raise self.unexpected()
@@ -175,19 +178,18 @@ class _Parser:
         arguments = [self.comparison() if name == "if" else self.sum()]
         while self.take(",", ";"):
             arguments.append(self.sum())
-        expr = self.closed(Call(name, tuple(arguments)))
+        self.close()
         if not function.fewest <= len(arguments) <= function.most or (
             name == "interp" and len(arguments) % 2 == 0
         ):
             raise refusal("formula.argument_count", function=name, count=len(arguments))
         if name == "if" and not isinstance(arguments[0], Comparison):
             raise refusal("formula.comparison_needed", formula=self.text)
-        return expr
+        return rounded_as_shown(Call(name, tuple(arguments)))
 
-    def closed(self, expr: Expr) -> Expr:
+    def close(self) -> None:
         if not self.take(")"):
             raise self.unexpected()
-        return expr
 
     def unexpected(self) -> InputError:
         kind, word = self.tokens[self.position]

@@ -1,103 +1,81 @@
-"""Turns and radians have no dimension, so a lost 2 pi or a 60 too many must be found in the formula."""
+"""Turns and radians have no dimension, so which of them a formula counts must be read from its tree."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..units.kinds import KINDS
-from ..units.unit import Unit
+from ..problems import InputError
+from ..units.dimension import FREQUENCY
 from .expr import Binary, Comparison, Expr, Literal, Pi, Variable
-from .functions import Call
+from .functions import RENARD, Call
 from .record import Method, Value
 
-FREQUENCY = KINDS["rotational_frequency"].dimension
-_NEED_RADIANS = {KINDS[name].dimension for name in ("moment", "power", "speed", "force", "acceleration")}
-_KEEP_THEIR_ARGUMENT = {"abs", "min", "max", "floor", "ceil", "roundup", "R5", "R10", "R20", "R40"}
+__all__ = ["FREQUENCY", "Spin", "is_angular_speed", "like_terms", "spin_of", "typed_number"]
+
+_KEEP_THEIR_ARGUMENT = {"abs", "min", "max", "floor", "ceil", "roundup", *RENARD}
 
 
 class Spin(NamedTuple):
-    """The exponents of the turn, the angle and pi in a product."""
+    """The exponents of the turn, the angle and pi in a product. The cycle of a hertz is a turn."""
 
     turns: float = 0
     angles: float = 0
     pis: float = 0
+
+    @property
+    def counts_radians(self) -> bool:
+        return self.turns * self.pis > 0 or (self.angles > 0 and self.pis >= 0)
 
     def times(self, other: Spin, exponent: float = 1) -> Spin:
         return Spin(*(mine + theirs * exponent for mine, theirs in zip(self, other, strict=True)))
 
 
 def spin_of(expr: Expr) -> Spin:
-    if isinstance(expr, Value | Literal | Variable | Method):
-        return Spin(float(expr.unit.turns), float(expr.unit.angles))
-    if isinstance(expr, Pi):
-        return Spin(pis=1)
-    if isinstance(expr, Comparison):
-        return Spin()
-    if isinstance(expr, Binary) and expr.operator in "*/":
-        return spin_of(expr.left).times(spin_of(expr.right), 1 if expr.operator == "*" else -1)
-    if isinstance(expr, Binary) and expr.operator == "^":
-        base = spin_of(expr.left)
-        return Spin().times(base, expr.right.number) if isinstance(expr.right, Literal) else Spin()
-    terms = expr.operands
-    if isinstance(expr, Call):
-        if expr.name in ("asin", "acos", "atan"):
-            return Spin(angles=1)
-        if expr.name in ("sqrt", "cbrt"):
-            return Spin().times(spin_of(terms[0]), 1 / 2 if expr.name == "sqrt" else 1 / 3)
-        if expr.name in ("if", "interp"):
-            terms = terms[1:] if expr.name == "if" else terms[2::2]
-        elif expr.name not in _KEEP_THEIR_ARGUMENT:
+    match expr:
+        case Value() | Literal() | Variable() | Method():
+            return Spin(float(expr.unit.cycles), float(expr.unit.angles))
+        case Pi():
+            return Spin(pis=1)
+        case Comparison():
             return Spin()
-    return next((spin for spin in map(spin_of, terms) if any(spin)), Spin())
+        case Binary(operator="*" | "/"):
+            return spin_of(expr.left).times(spin_of(expr.right), 1 if expr.operator == "*" else -1)
+        case Binary(operator="^"):
+            return Spin().times(spin_of(expr.left), typed_number(expr.right) or 0)
+        case Call(name="asin" | "acos" | "atan"):
+            return Spin(angles=1)
+        case Call(name="sqrt" | "cbrt" | "root"):
+            degree = {"sqrt": 2, "cbrt": 3}.get(expr.name) or typed_number(expr.arguments[1])
+            return Spin().times(spin_of(expr.arguments[0]), 1 / degree if degree else 0)
+    return next((spin for spin in map(spin_of, like_terms(expr)) if any(spin)), Spin())
 
 
 def is_angular_speed(expr: Expr) -> bool:
-    spin = spin_of(expr)
-    return expr.dimension == FREQUENCY and (spin.turns * spin.pis > 0 or (spin.angles > 0 and spin.pis >= 0))
+    return expr.dimension == FREQUENCY and spin_of(expr).counts_radians
 
 
-def rotation_slip(expr: Expr, unit: Unit) -> str | None:
-    """The code of the warning that a user's formula deserves, when its result is shown in `unit`."""
-    nodes = list(expr.walk())
-    if _mixes_turns_and_radians(nodes):
-        return "trace.turns_with_radians"
-    if any(map(_takes_degrees_for_radians, nodes)):
-        return "trace.degrees_as_radians"
-    turning = any(isinstance(node, Value | Literal) and node.unit.turns for node in nodes)
-    minutes = any(isinstance(n, Literal) and not n.unit.factors and n.number in _PER_MINUTE for n in nodes)
-    if minutes and (turning or unit.turns):
-        return "trace.sixty_twice"
-    spin = spin_of(expr)
-    if unit.dimension == FREQUENCY and unit.turns and is_angular_speed(expr):
-        return "trace.radians_as_turns"
-    if any(isinstance(node, Pi) for node in nodes):
+def like_terms(expr: Expr) -> tuple[Expr, ...]:
+    """The operands that must be of one kind: the terms of a sum, the branches of an `if`."""
+    match expr:
+        case Binary(operator="*" | "/" | "^"):
+            return ()
+        case Call(name="if"):
+            return expr.arguments[1:]
+        case Call(name="interp"):
+            return expr.arguments[2::2]
+        case Call() if expr.name not in _KEEP_THEIR_ARGUMENT:
+            return ()
+    return expr.operands
+
+
+def typed_number(expr: Expr) -> float | None:
+    """The size of arithmetic on numbers that were typed with no unit; None for any other formula."""
+    for node in expr.walk():
+        typed = isinstance(node, Value | Literal) and node.digits is not None and not node.unit.factors
+        if isinstance(node, Call) or not (typed or node.operands):
+            return None
+    try:
+        return expr.si
+    except InputError:
+        # It may stand in the branch of an `if` that is not taken.
         return None
-    if spin.turns and (unit.dimension in _NEED_RADIANS or unit.angles):
-        return "trace.missing_two_pi"
-    in_hertz = any(isinstance(node, Value | Literal) and node.dimension == FREQUENCY for node in nodes)
-    if unit.turns and unit.dimension == FREQUENCY and not in_hertz:
-        return "trace.radians_as_turns"
-    return None
-
-
-# The constants by which hand formulas turn rpm into 1/s, which the unit already does here.
-_PER_MINUTE = {30, 60, 60000, 9549, 9550}
-
-
-def _takes_degrees_for_radians(node: Expr) -> bool:
-    """The sine of a typed number with no unit, and too large to be likely in radians."""
-    if not isinstance(node, Call) or node.name not in ("sin", "cos", "tan"):
-        return False
-    angle = node.arguments[0]
-    typed = isinstance(angle, Value | Literal) and angle.digits is not None and not angle.unit.factors
-    return typed and abs(angle.si) >= 4
-
-
-def _mixes_turns_and_radians(nodes: list[Expr]) -> bool:
-    for node in nodes:
-        if isinstance(node, Comparison) or (isinstance(node, Binary) and node.operator in "+-"):
-            sides = [side for side in node.operands if side.dimension == FREQUENCY]
-            angular = [is_angular_speed(side) for side in sides]
-            if any(angular) and any(spin_of(s).turns and not a for s, a in zip(sides, angular, strict=True)):
-                return True
-    return False

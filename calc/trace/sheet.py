@@ -33,7 +33,8 @@ from .record import (
     Trace,
     Value,
 )
-from .rotation import is_angular_speed, rotation_slip
+from .rotation import is_angular_speed
+from .unit_slips import unit_slip
 
 Result = TypeVar("Result")
 AnyStep = TypeVar("AnyStep", bound=Step)
@@ -289,7 +290,7 @@ class Sheet:
         self.trace.warnings.append(self._problem(code, at, details))
 
     def warn_of_rotation(self, name: str, expr: Expr, unit: Unit) -> None:
-        if code := rotation_slip(expr, unit):
+        if code := unit_slip(expr, unit):
             self.warn(code, step=self._id(name))
 
     @contextmanager

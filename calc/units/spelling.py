@@ -14,11 +14,13 @@ from .dimension import FREQUENCY, Dimension, Exponent, as_exponent
 from .unit import ONE, Unit, compose
 
 Names = tuple[str, ...]
+# A name, its power, and 1 or -1 for its side of the slash.
+Factor = tuple[str, Exponent, int]
 
 # Only the prefixes that engineers use: with all of them, most slips of letter case would be another unit.
 _PREFIXES = {
-    "m": "n µ m c d k", "g": "m", "s": "µ m", "N": "m da k M", "Pa": "m h k M G", "bar": "m h", "J": "k M",
-    "W": "m k M", "Wh": "k M", "Hz": "k", "L": "m", "rad": "m", "St": "c", "V": "k", "A": "m",
+    "m": "n µ m c d k", "g": "m M", "s": "µ m", "N": "m da k M", "Pa": "m h k M G", "bar": "m h",
+    "J": "m k M", "W": "m k M", "Wh": "m k M", "Hz": "k", "L": "m", "rad": "m", "St": "c", "V": "k", "A": "m",
 }  # fmt: skip
 _UNPREFIXED = "kg t lb in ft min h day year rpm rev deg % K kgf tf lbf kip psi ksi ch hp"
 _SYMBOLS = frozenset(
@@ -83,24 +85,24 @@ def read_unit(typed: str, wanted: Dimension | None = None) -> Unit:
     if wanted == FREQUENCY:
         text = re.sub(r"(?i)^[tru] ?/ ?(?=min$|mn$|s$)", "rev/", text)
     factors = _split(text, typed)
-    spellings = itertools.product(*(_readings(name, exponent, typed) for name, exponent in factors))
+    spellings = itertools.product(*(_readings(factor, typed) for factor in factors))
     units = [compose(tuple(itertools.chain.from_iterable(spelling))) for spelling in spellings]
     fitting = [u for u in units if u.dimension == wanted] or (units if wanted is None else units[:1])
-    if wanted is None and not any(name == "mN" or name not in _EXACT for name, _ in factors):
+    if wanted is None and not any(name == "mN" or name not in _EXACT for name, _, _ in factors):
         return units[0]
     if any(u.dimension != fitting[0].dimension or not math.isclose(u.size, fitting[0].size) for u in fitting):
         raise refusal("units.ambiguous", typed=typed, readings=[str(u) for u in fitting])
     return fitting[0]
 
 
-def _split(text: str, typed: str) -> list[tuple[str, Exponent]]:
+def _split(text: str, typed: str) -> list[Factor]:
     above, *belows = re.split(r"/(?!\d+\))", text)
-    factors = [] if above.strip() in ("", "1") else _product(above, typed)
+    factors = [] if above.strip() in ("", "1") else [(*each, 1) for each in _product(above, typed)]
     for below in map(str.strip, belows):
         divisors = _product(below, typed)
         if len(divisors) > 1 and not below.startswith("("):
             raise refusal("units.product_after_slash", typed=typed)
-        factors += [(name, -exponent) for name, exponent in divisors]
+        factors += [(*each, -1) for each in divisors]
     if len(factors) > _MOST_FACTORS:
         raise refusal("units.unreadable", typed=typed)
     return factors
@@ -125,11 +127,12 @@ def _product(text: str, typed: str) -> list[tuple[str, Exponent]]:
     raise refusal("units.unreadable", typed=typed)
 
 
-def _readings(name: str, exponent: Exponent, typed: str) -> list[list[tuple[str, Exponent]]]:
+def _readings(factor: Factor, typed: str) -> list[list[tuple[str, Exponent]]]:
     """Each way to read one name. In a run-together product such as `kgm2` the power is the last unit's."""
-    sign = -1 if exponent < 0 and "/" in typed else 1
+    name, exponent, side = factor
     return [
-        [*((first, sign) for first in names[:-1]), (names[-1], exponent)] for names in _named(name, typed)
+        [*((first, side) for first in names[:-1]), (names[-1], side * exponent)]
+        for names in _named(name, typed)
     ]
 
 

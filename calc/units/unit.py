@@ -14,6 +14,7 @@ Factors = tuple[tuple[str, Exponent], ...]
 
 _PINT_NAMES = {"%": "percent", "in": "inch"}
 _TURN_UNITS = {"rev", "rpm"}
+_CYCLE_UNITS = {*_TURN_UNITS, "Hz", "kHz"}
 _ANGLE_UNITS = {"rad", "mrad", "deg"}
 
 
@@ -29,12 +30,17 @@ class Unit:
         return sum(exponent for name, exponent in self.factors if name in _TURN_UNITS)
 
     @property
+    def cycles(self) -> Exponent:
+        """As `turns`, with the hertz, which is as far from rad/s as rev/s is."""
+        return sum(exponent for name, exponent in self.factors if name in _CYCLE_UNITS)
+
+    @property
     def angles(self) -> Exponent:
         return sum(exponent for name, exponent in self.factors if name in _ANGLE_UNITS)
 
     def turns_for_radians(self, other: Unit) -> Exponent:
         """1 where this unit counts turns and the other radians, -1 the other way round, else 0."""
-        return self.turns * bool(other.angles) - other.turns * bool(self.angles)
+        return self.cycles * bool(other.angles) - other.cycles * bool(self.angles)
 
     def __str__(self) -> str:
         """The unit as a sheet writes it: `kN*m`, `m/s^2`."""

@@ -5,17 +5,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcnote.calc.problems import InputError, Term
-from calcnote.calc.trace import Sheet
+from calcnote.calc.trace import PI, Sheet
 from calcnote.calc.trace.digits import digits_of, figures_to_tell_apart, significant
 from calcnote.calc.trace.notation import formula_text, substituted_text
 from calcnote.calc.trace.parser import parse_comparison, parse_formula
-from calcnote.calc.trace.rotation import rotation_slip
+from calcnote.calc.trace.unit_slips import unit_slip
 from support.elements import assert_printed_lines_are_true, problem_of
 from support.random_formulas import random_trace
 
 GIVEN = {
     "a": "-3", "b": "5", "c": "0.33", "k": "24232.5", "d": "20 mm", "F": "2 kN", "W": "785 mm^3",
     "T": "100 N*m", "N": "1500 rpm", "omega": "157 rad/s", "P": "18 kW", "beta": "30 deg",
+    "f": "50 Hz", "turned": "2 rev", "slip": "5 %", "v": "7 m/min", "twenty": "20",
 }  # fmt: skip
 
 
@@ -97,6 +98,13 @@ def test_a_difference_of_near_values_is_substituted_with_more_figures():
         ("R20(44.28[mm])", 0.045),
         ("R10(8.1)", 10),
         ("R40(40[mm])", 0.04),
+        ("R10(N)", 1600 / 60),
+        ("R10(v)", 8 / 60),
+        ("R10(beta)", math.radians(31.5)),
+        ("R10(N/1[rpm])", 1600),
+        ("ceil(beta*1.01, 1[deg])", math.radians(31)),
+        ("ceil(beta*1.01/1[deg])", 31),
+        ("ceil(7, -5)", 10),
         ("ln(exp(2)) + log10(1000)", 5),
     ],
 )
@@ -118,6 +126,9 @@ def test_formulas_mean_what_an_engineer_means(formula, si):
         ("9^9^9", "trace.exponent_too_large"),
         ("sin(d)", "trace.needs_plain_number"),
         ("ceil(d)", "trace.needs_step"),
+        ("ceil(beta)", "trace.needs_step"),
+        ("floor(atan(b))", "trace.needs_step"),
+        ("ceil(slip)", "trace.needs_step"),
         ("interp(9, 1, 1, 2, 2)", "trace.outside_table"),
         ("roundup(9, 1, 2)", "trace.beyond_series"),
         ("max(1,5,2)", "formula.ambiguous_comma"),
@@ -155,6 +166,8 @@ def test_unlike_dimensions_are_both_named():
         ("2*pi*N", "rad/s"),
         ("omega/(2*pi)", "rpm"),
         ("N/3", "rpm"),
+        ("2*f", "Hz"),
+        ("2*pi*f", "rad/s"),
         ("T*omega", "kW"),
         ("atan(b)", "deg"),
         ("beta/2", "deg"),
@@ -178,6 +191,23 @@ def test_a_result_gets_the_unit_that_an_engineer_would_choose(formula, unit):
         ("2*pi*N", "rpm", "trace.radians_as_turns"),
         ("2*pi*N/60", None, "trace.sixty_twice"),
         ("omega - N", None, "trace.turns_with_radians"),
+        ("max(omega, N)", None, "trace.turns_with_radians"),
+        ("interp(N, 100[rad/s]/10, 1, 100[rad/s], 2)", None, "trace.turns_with_radians"),
+        ("turned + beta", None, "trace.turns_with_radians"),
+        ("omega - f", None, "trace.turns_with_radians"),
+        ("omega", "Hz", "trace.radians_as_turns"),
+        ("2*pi*N", "Hz", "trace.radians_as_turns"),
+        ("f", "rad/s", "trace.missing_two_pi"),
+        ("f/omega", None, "trace.missing_two_pi"),
+        ("sin(f*1[s])", None, "trace.missing_two_pi"),
+        ("(N^2)^(1/2)", "rad/s", "trace.missing_two_pi"),
+        ("root(N^2, 2)", "rad/s", "trace.missing_two_pi"),
+        ("sin(2*pi*f*1[s])", None, None),
+        ("omega/(2*pi)", "Hz", None),
+        ("f*d", None, None),
+        ("f", "rpm", None),
+        ("N/f", None, None),
+        ("2*pi*turned + beta", None, None),
         ("T*2*pi*N", None, None),
         ("pi*d*N", None, None),
         ("T*omega", None, None),
@@ -187,7 +217,61 @@ def test_a_result_gets_the_unit_that_an_engineer_would_choose(formula, unit):
 )
 def test_a_rotation_is_never_silently_two_pi_off(formula, unit, code):
     value = step(formula, unit)
-    assert rotation_slip(value.expr, value.unit) == code
+    assert unit_slip(value.expr, value.unit) == code
+
+
+def test_a_result_in_bare_per_second_is_judged_by_the_formula_that_gave_it():
+    s = sheet()
+    rpm = s["N"].unit
+    assert unit_slip(s.let("w", s["P"] / s["T"]), rpm) == "trace.radians_as_turns"
+    assert unit_slip(s.let("n", s["w"] / (2 * PI), "1/s"), rpm) is None
+
+
+def test_a_value_goes_between_hertz_and_radians_with_its_two_pi():
+    assert sheet()["f"].to("rad/s") == pytest.approx(314.159, rel=1e-5)
+    assert sheet()["omega"].to("Hz") == pytest.approx(24.987, rel=1e-4)
+    assert sheet()["f"].to("rpm") == pytest.approx(3000)
+
+
+@pytest.mark.parametrize(
+    ("formula", "suspect"),
+    [
+        ("sin(30)", True),
+        ("sin(-30)", True),
+        ("sin(twenty/2)", True),
+        ("cos(90 - beta)", True),
+        ("180 - 2*beta", True),
+        ("min(beta, twenty)", True),
+        ("if(beta > 2, 1, 0)", True),
+        ("interp(beta, 0, 1, 45, 2)", True),
+        ("sin(0.5)", False),
+        ("pi - 2*beta", False),
+        ("cos(90[deg] - beta)", False),
+        ("1 + c*beta", False),
+        ("tan(beta) - beta", False),
+        ("if(beta > 0, 1, 1/0)", False),
+        ("if(b > 0, beta, 1/0)", False),
+        ("20 - beta/1[deg]", False),
+    ],
+)
+def test_a_bare_number_is_never_silently_taken_for_radians(formula, suspect):
+    value = step(formula)
+    assert unit_slip(value.expr, value.unit) == ("trace.degrees_as_radians" if suspect else None)
+
+
+@pytest.mark.parametrize(
+    ("comparison", "code"),
+    [
+        ("beta <= 15", "trace.degrees_as_radians"),
+        ("beta <= 0.25[rev]", "trace.turns_with_radians"),
+        ("omega <= f", "trace.turns_with_radians"),
+        ("beta <= 15[deg]", None),
+        ("beta <= pi/2", None),
+    ],
+)
+def test_a_check_never_silently_compares_unlike_angles(comparison, code):
+    result = check(comparison)
+    assert unit_slip(result.comparison, result.unit) == code
 
 
 @pytest.mark.parametrize(
