@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...calc.trace import Check, Trace, Value
+from ...calc.trace.load_checks import governing_load_check
 from ...calc.trace.notation import formula_text
 from ...figures.lettering import Rich, rich
 from ...figures.lettering.runs import joined
@@ -59,13 +60,27 @@ def verdict_sentence(speaker: Speaker, trace: Trace, titles: Mapping[str, Rich] 
     if worst is None:
         return ()
     failing, count = sum(not check.holds for check in trace.checks.values()), len(trace.checks)
+    named = worst if failing else governing_load_check(trace) or worst
+    fill = {
+        "count": count,
+        "failing": failing,
+        "share": named,
+        "check": _placed(speaker, trace, named, titles),
+    }
     if failing:
         key = "one_fails" if failing == 1 else "several_fail"
+    elif named.utilisation < worst.utilisation:
+        key = "all_hold_under_load"
+        fill |= {"highest_share": worst, "highest": _placed(speaker, trace, worst, titles)}
     else:
         key = "only_check_holds" if count == 1 else "all_hold"
-    chapters = {check.part.partition(".")[0] for check in trace.checks.values()}
-    chapter = worst.part.partition(".")[0]
+    return speaker.sentence(f"common.{key}", fill)
+
+
+def _placed(speaker: Speaker, trace: Trace, check: Check, titles: Mapping[str, Rich] | None) -> Rich:
+    """The check's name, and in brackets where it is."""
+    chapters = {each.part.partition(".")[0] for each in trace.checks.values()}
+    chapter = check.part.partition(".")[0]
     title = (titles or {}).get(chapter, rich(chapter)) if len(chapters) > 1 else ()
-    where = joined(" – ", filter(None, (title, part_title(speaker, trace, worst.part))))
-    name = rich(check_name(speaker, worst), *((" (", where, ")") if where else ()))
-    return speaker.word(f"common.{key}", count=count, failing=failing, share=worst, check=name)
+    where = joined(" – ", filter(None, (title, part_title(speaker, trace, check.part))))
+    return rich(check_name(speaker, check), *((" (", where, ")") if where else ()))

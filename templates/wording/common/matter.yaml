@@ -45,6 +45,14 @@ sentences:
       Les {count} vérifications de cette note sont satisfaites. La plus défavorable, « {check} », atteint un
       taux d'utilisation de {share}.
     en: All {count} checks of this note hold. The governing one, “{check}”, reaches a utilisation of {share}.
+  all_hold_under_load:
+    fr: >-
+      Les {count} vérifications de cette note sont satisfaites. Sous charge, la plus défavorable, « {check} »,
+      atteint un taux d'utilisation de {share}. Parmi les autres conditions, « {highest} » atteint
+      {highest_share}.
+    en: >-
+      All {count} checks of this note hold. Under load, the governing one, “{check}”, reaches a utilisation of
+      {share}. Among the other conditions, “{highest}” reaches {highest_share}.
   one_fails:
     fr: >-
       **Une vérification de cette note n'est pas satisfaite** : « {check} », dont le taux d'utilisation

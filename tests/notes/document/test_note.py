@@ -78,3 +78,29 @@ def test_the_crane_has_the_dissertations_order_and_no_loose_end():
                 assert used.id in introduced or same_symbol_as_its_source(used, introduced), block.id
             introduced.add(block.id)
         introduced |= {id for row in getattr(block, "rows", ()) for id in row.ids}
+
+
+def verdict_of_pin(bore, language="en"):
+    """The stress is 10 kN / 100 mm² of 200 MPa, or 50 %; the fit is 19 mm in the bore."""
+    chapter = f"""
+        pin:
+          given: {{F: 10 kN, A: 100 mm^2, d: 19 mm, D: {bore}}}
+          steps:
+            - u = F/A/200[MPa]
+            - {{check: d <= D, label: Fit}}
+            - {{check: u <= 1, label: Strength}}
+    """
+    return " ".join(plain_text(document_of(project(chapter), language).cover.verdict.text).split())
+
+
+def test_a_close_fit_is_not_called_the_governing_check():
+    assert verdict_of_pin("20 mm") == (
+        "All 2 checks of this note hold. Under load, the governing one, “Strength”, reaches a utilisation of "
+        "50 %. Among the other conditions, “Fit” reaches 95 %."
+    )
+    assert "la plus défavorable, « Strength »" in verdict_of_pin("20 mm", "fr")
+
+
+def test_a_loose_fit_is_left_out_of_the_verdict_and_a_failing_one_is_named():
+    assert verdict_of_pin("100 mm").endswith("The governing one, “Strength”, reaches a utilisation of 50 %.")
+    assert verdict_of_pin("10 mm").endswith("It is “Fit”, at a utilisation of 190 %.")

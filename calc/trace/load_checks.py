@@ -1,0 +1,27 @@
+"""Tells the checks of a load from those of shape and fit, whose utilisation says nothing of strength."""
+
+from __future__ import annotations
+
+from .record import Check, Origin, Trace, Value
+
+# A size or a material that was picked is a fact of the design, whatever load led to it.
+_SETTLED = (Origin.ADOPTED, Origin.CATALOGUE)
+
+
+def governing_load_check(trace: Trace) -> Check | None:
+    by_utilisation = sorted(trace.checks.values(), key=lambda check: -check.utilisation)
+    return next(filter(involves_a_load, by_utilisation), None)
+
+
+def involves_a_load(check: Check) -> bool:
+    """Whether its formulas lead back to a mass, a force, a stress or a power: all have kilograms in them."""
+    pending, seen = list(check.uses), set()
+    while pending:
+        used = pending.pop()
+        if isinstance(used, Value) and used.origin not in _SETTLED and used not in seen:
+            kilograms, *_ = used.dimension
+            if kilograms:
+                return True
+            seen.add(used)
+            pending += used.uses
+    return False
