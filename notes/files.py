@@ -26,10 +26,14 @@ _CAUSES = {
 }
 
 
+def file_refusal(code: str, path: Path | str, /, **details: object) -> InputError:
+    return InputError(Problem(code, details, file=str(path)))
+
+
 def file_error(code: str, path: Path | str, error: OSError) -> InputError:
     known = _CAUSES.get(error.errno or 0)
     cause = Term(f"files.{known}") if known else error.strerror or str(error)
-    return InputError(Problem(f"files.{code}", {"cause": cause}, file=str(path)))
+    return file_refusal(f"files.{code}", path, cause=cause)
 
 
 @contextmanager
@@ -47,8 +51,7 @@ def needing_temporary_files() -> Iterator[None]:
 
 def require_ending(path: Path, endings: Collection[str]) -> None:
     if path.suffix.lower() not in endings:
-        details = {"suffix": path.suffix, "options": list(endings)}
-        raise InputError(Problem("cli.unknown_output", details, file=str(path)))
+        raise file_refusal("cli.unknown_output", path, suffix=path.suffix, options=list(endings))
 
 
 def read_file(path: Path, most_bytes: int) -> bytes:
@@ -58,7 +61,7 @@ def read_file(path: Path, most_bytes: int) -> bytes:
     except OSError as error:
         raise file_error("unreadable", path, error) from None
     if len(content) > most_bytes:
-        raise InputError(Problem("files.too_large", {"most": most_bytes // MEGABYTE}, file=str(path)))
+        raise file_refusal("files.too_large", path, most=most_bytes // MEGABYTE)
     return content
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from ...calc.problems import InputError, Problem
-from ..files import file_error, write_file
+from ...calc.problems import InputError
+from ..files import file_error, file_refusal, write_file
 from ..project.folder import relative_name
 from .reading.note import StoredNote
 from .stored import PROJECT
@@ -47,4 +47,4 @@ def _require_free(target: Path, content: bytes, force: bool) -> None:
     except OSError as error:
         raise file_error("unwritable", target, error) from None
     if not is_free:
-        raise InputError(Problem("archive.in_the_way", file=str(target)))
+        raise file_refusal("archive.in_the_way", target)

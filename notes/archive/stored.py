@@ -22,13 +22,10 @@ class Stored(BaseModel):
     model_config = ConfigDict(frozen=True, strict=True, allow_inf_nan=False, defer_build=True)
 
 
-class Quantity(Stored):
+class StoredValue(Stored):
     value: float
     unit: Short
     si: float
-
-
-class StoredValue(Quantity):
     origin: Short
     formula: str | None = None
     uses: list[str] = []

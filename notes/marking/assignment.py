@@ -11,6 +11,7 @@ from pathlib import Path
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Origin, Value
 from ..spreadsheets import Cell, csv_bytes, xlsx_bytes
+from ..workers import results
 from .class_files import written
 from .classroom import Classroom
 from .disclosure import Disclosure
@@ -18,7 +19,6 @@ from .files.answer_file import VARIANT, read_answer_file
 from .files.students import STUDENT, file_stems
 from .paper import Item
 from .variants import Data, variant_code
-from .workers import results
 
 STATEMENTS, SHEET, DATA = "statements", "answer-sheet", "data.csv"
 

@@ -7,17 +7,16 @@ from functools import partial
 from pathlib import Path
 
 from ...calc.problems import Problem
-from ..files import write_file
+from ..files import file_refusal, write_file
 from ..spreadsheets import Cell, csv_bytes, xlsx_bytes
 from ..wording import Speaker
+from ..workers import results
 from .classroom import Classroom
 from .copies import Copy
 from .files.moodle import Downloads, Grade
 from .files.students import STUDENT, file_stems
-from .files.tables import file_error
 from .grading import MarkedClass
 from .phrases import score
-from .workers import results
 
 MARKS, FEEDBACK, REPORT, KEY = "marks", "feedback", "class-report.pdf", "answer-key.pdf"
 WORKSHEET, PACKED = "moodle-worksheet.csv", "moodle-feedback.zip"
@@ -27,7 +26,7 @@ def require_inputs_spared(inputs: Iterable[Path], outputs: Iterable[Path]) -> No
     replaced = {path.resolve() for path in outputs}
     for path in inputs:
         if path.resolve() in replaced:
-            raise file_error(path, "marking.overwrites_input")
+            raise file_refusal("marking.overwrites_input", path)
 
 
 def outputs_in(folder: Path) -> list[Path]:

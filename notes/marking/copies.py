@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Value
 from .design import Findings
 from .files.answer_file import AnswerFile, Script, settle_comma
-from .files.tables import Unusable
+from .files.workbooks import Unusable
 from .judging.answer import Answer, Asked, read_answer
 from .judging.judge import Status
 from .judging.slips import Slip
@@ -87,8 +87,7 @@ def _read(typed: str, step: Asked, language: str, unit: str, script: Script) -> 
     if language == "fr" or not isinstance(step, Value):
         return read_answer(typed, step, language, unit), False
     settled, guessed = settle_comma(typed, script.decimal_comma)
-    answer = read_answer(settled, step, language, unit)
-    return Answer(typed, answer.outcome, answer.reading, answer.fault), guessed
+    return replace(read_answer(settled, step, language, unit), typed=typed), guessed
 
 
 def tally(name: str, points: float, copies: Sequence[Copy]) -> Tally:

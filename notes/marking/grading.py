@@ -9,18 +9,18 @@ from pathlib import Path
 
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Trace
+from ..files import file_refusal
 from ..project import calculate, load_project
 from ..wording import Speaker
 from ..wording.messages import one_line
+from ..workers import results
 from .classroom import Classroom
 from .copies import Copy, mark_script
 from .design import CHECKS, DATA, Findings, Review, design_marks, review_design
 from .files.answer_file import AnswerFile, Script, read_answer_file
 from .files.students import clean_name
-from .files.tables import file_error
 from .paper import tidy
 from .variants import is_variant_code, variant_code
-from .workers import results
 
 # Passes on the results of so many jobs, and may show their progress.
 Watch = Callable[[Iterator[Copy], int], Sequence[Copy]]
@@ -86,7 +86,7 @@ def _mark_designs(room: Classroom, path: Path, watch: Watch) -> MarkedClass:
         # One project on its own is the command's input, and its errors are the command's.
         calculate(load_project(path))
     if not files:
-        raise file_error(path, "marking.no_designs")
+        raise file_refusal("marking.no_designs", path)
     names = [clean_name(file.stem) for file in files]
     jobs = [
         (name if names.count(name) == 1 else file.name, file) for name, file in zip(names, files, strict=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ....calc.problems import InputError, Problem
 from ....calc.trace import Trace
-from ...files import file_error
+from ...files import file_error, file_refusal
 from ...project import Project, calculate, load_project
 from ...project.overrides import Overrides
 from ..packing import calculated_results
@@ -43,7 +43,7 @@ def read_version(path: Path, overrides: Overrides = ()) -> Version:
         results = calculated_results(project, calculate(project))
         return Version(results, project.language, revision and str(revision))
     if overrides:
-        raise InputError(Problem("archive.set_on_a_pdf", file=str(path)))
+        raise file_refusal("archive.set_on_a_pdf", path)
     from ..reading.note import read_note
 
     note = read_note(path)

@@ -10,8 +10,8 @@ from functools import partial
 from pathlib import Path
 
 from ....calc.problems import InputError, Problem
+from ... import workers
 from ...files import file_error
-from ...marking import workers
 from ..reading.note import StoredNote, read_note
 from ..reviews.validation import CheckedReview, claimed_reviews
 from ..stored import RESULTS, Control

@@ -13,8 +13,7 @@ from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 
-from ....calc.problems import InputError, Problem
-from ...files import MEGABYTE, read_file
+from ...files import MEGABYTE, file_refusal, read_file
 
 _PEM = b"-----BEGIN"
 _UNREADABLE = (ValueError, TypeError, UnsupportedAlgorithm)
@@ -38,7 +37,7 @@ def read_identity(certificate: Path, key: Path | None, passphrase: Callable[[], 
     content = read_file(key or certificate, MEGABYTE)
     if key or _PEM in content:
         if _PEM in content and b"PRIVATE KEY" not in content:
-            raise _refusal("no_key", key or certificate)
+            raise file_refusal("archive.no_key", key or certificate)
         load = serialization.load_pem_private_key if _PEM in content else serialization.load_der_private_key
         secret, certificates = (
             _unlocked(load, content, passphrase, key or certificate),
@@ -48,13 +47,13 @@ def read_identity(certificate: Path, key: Path | None, passphrase: Callable[[], 
         secret, own, others = _unlocked(pkcs12.load_key_and_certificates, content, passphrase, certificate)
         certificates = [*filter(None, [own]), *others]
     if secret is None:
-        raise _refusal("no_key", certificate)
+        raise file_refusal("archive.no_key", certificate)
     own = next((each for each in certificates if each.public_key() == secret.public_key()), None)
     if own is None:
-        raise _refusal("other_key", certificate)
+        raise file_refusal("archive.other_key", certificate)
     if not own.not_valid_before_utc <= datetime.datetime.now(datetime.UTC) <= own.not_valid_after_utc:
         first, last = own.not_valid_before_utc.date(), own.not_valid_after_utc.date()
-        raise _refusal("not_valid_today", certificate, first=first, last=last)
+        raise file_refusal("archive.not_valid_today", certificate, first=first, last=last)
     return Identity(
         secret.private_bytes(Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()),
         own.public_bytes(Encoding.DER),
@@ -72,7 +71,7 @@ def _unlocked(
     try:
         return load(content, secret)
     except _UNREADABLE:
-        raise _refusal("wrong_passphrase" if secret else "no_passphrase", path) from None
+        raise file_refusal("archive.wrong_passphrase" if secret else "archive.no_passphrase", path) from None
 
 
 def _certificates(path: Path) -> list[x509.Certificate]:
@@ -82,8 +81,4 @@ def _certificates(path: Path) -> list[x509.Certificate]:
             return x509.load_pem_x509_certificates(content)
         return [x509.load_der_x509_certificate(content)]
     except (ValueError, x509.InvalidVersion):
-        raise _refusal("not_a_certificate", path) from None
-
-
-def _refusal(code: str, path: Path, **details: object) -> InputError:
-    return InputError(Problem(f"archive.{code}", details, file=str(path)))
+        raise file_refusal("archive.not_a_certificate", path) from None

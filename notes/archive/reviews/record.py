@@ -8,8 +8,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidationError
 
-from ....calc.problems import InputError, Problem
-from ...files import file_error
+from ...files import file_error, file_refusal
 from ..stored import Digest, Stored
 
 KEY = "/CalcnoteReview"
@@ -74,4 +73,4 @@ def require_unreviewed(path: Path) -> None:
     except OSError as error:
         raise file_error("unwritable", path, error) from None
     if b"%PDF-" in content[:1024] and bears_reviews(content):
-        raise InputError(Problem("archive.signed_already", file=str(path)))
+        raise file_refusal("archive.signed_already", path)

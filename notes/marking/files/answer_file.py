@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -10,10 +9,12 @@ from pathlib import Path
 
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem, nearest
+from ...files import file_refusal
 from ...spreadsheets import unguarded
 from ..judging.answer import is_blank
+from .alignment import aligned
 from .students import named_rows, student_column
-from .tables import Row, Table, file_error, read_table
+from .tables import Table, read_table
 
 VARIANT = "variant"
 
@@ -55,9 +56,9 @@ def read_answer_file(path: Path, questions: Sequence[str]) -> AnswerFile:
 
     table = read_table(path, score)
     if table is None or (names := student_column(table.header)) is None:
-        raise file_error(path, "marking.no_student_column")
+        raise file_refusal("marking.no_student_column", path)
     columns, warnings = _columns(table, names, questions)
-    table = replace(table, rows=_aligned(table, [names, *(at.index for at in columns.values())], warnings))
+    table = replace(table, rows=aligned(table, [names, *(at.index for at in columns.values())], warnings))
     rows, name_warnings = named_rows(table, names)
     variants = [index for index, heading in enumerate(table.header) if _is_variant(heading, questions)]
     scripts = [
@@ -139,44 +140,3 @@ def _columns(table: Table, names: int, questions: Sequence[str]) -> tuple[dict[s
     if absent := [question for question in questions if question not in columns]:
         warnings.append(table.problem("marking.absent_columns", names=absent))
     return columns, warnings
-
-
-def _aligned(table: Table, read: Sequence[int], warnings: list[Problem]) -> list[Row]:
-    """The rows with one cell under each heading. A cell out of place would be marked as another answer."""
-    width, rows = len(table.header), []
-    # Some programs end every row with a delimiter.
-    usual = max(width, min((len(cells) for _, cells in table.rows), default=0))
-    for line, typed in table.rows:
-        cells = typed + [""] * (width - len(typed))
-        if table.delimiter and any("\n" in cells[at] and table.delimiter in cells[at] for at in read):
-            raise InputError(table.problem("marking.open_quote", line))
-        may_be_split = table.delimiter == "," and len(cells) > (width if any(cells[width:]) else usual)
-        if may_be_split and len(cells := _rejoined(cells, len(cells) - width)) == width:
-            warnings.append(table.problem("marking.rejoined", line))
-        elif (may_be_split and _splits(cells, "[0-9]")) or (table.delimiter and _holds_number(cells[width:])):
-            raise InputError(table.problem("marking.too_many_cells", line, found=len(cells), wanted=width))
-        if any(cell and not heading for heading, cell in itertools.zip_longest(table.header, cells)):
-            warnings.append(table.problem("marking.cells_without_heading", line))
-        rows.append((line, cells))
-    return rows
-
-
-def _holds_number(cells: Iterable[str]) -> bool:
-    return any(re.match("[-+−]?[0-9]", cell) for cell in cells)
-
-
-def _splits(cells: list[str], fraction: str) -> list[int]:
-    """Where a decimal comma may have been taken for the end of a cell."""
-    pairs = enumerate(itertools.pairwise(cells))
-    return [
-        at for at, (left, right) in pairs if re.fullmatch("[-+−]?[0-9]+", left) and re.match(fraction, right)
-    ]
-
-
-def _rejoined(cells: list[str], surplus: int) -> list[str]:
-    """Mends `114,6 N.m` typed without quotes between commas, where it can be done in one way only."""
-    splits, joined = _splits(cells, "[0-9]"), list(cells)
-    if len(splits) == surplus and splits == _splits(cells, r"[0-9]+\s*(?:[^\W\d]|[°%])") and 0 not in splits:
-        for at in reversed(splits):
-            joined[at : at + 2] = [",".join(joined[at : at + 2])]
-    return joined

@@ -16,9 +16,9 @@ from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem
 from ....calc.text_files import csv_delimiter, decode
 from ....calc.units.reading import split_quantity
-from ...files import read_file
+from ...files import file_refusal, read_file
 from .students import name_key
-from .tables import MOST_BYTES, file_error
+from .tables import MOST_BYTES
 
 # Moodle translates its headings. These are folded.
 _HEADINGS = {
@@ -59,7 +59,7 @@ class Worksheet:
         try:
             self._header, *rows = list(csv.reader(io.StringIO(text), delimiter=self._delimiter)) or [[]]
         except csv.Error:
-            raise file_error(path, "marking.not_a_worksheet") from None
+            raise file_refusal("marking.not_a_worksheet", path) from None
         headings = [folded(heading) for heading in self._header]
         self._at = {
             key: headings.index(name)
@@ -68,10 +68,10 @@ class Worksheet:
             if name in headings
         }
         if not {"identifier", "grade"} <= self._at.keys():
-            raise file_error(path, "marking.not_a_worksheet")
+            raise file_refusal("marking.not_a_worksheet", path)
         self._rows = [row + [""] * (len(headings) - len(row)) for row in rows if any(row)]
         if any(self._cell(row, "most") and not self._most(row) for row in self._rows):
-            raise file_error(path, "marking.worksheet_scale")
+            raise file_refusal("marking.worksheet_scale", path)
 
     @property
     def participants(self) -> list[Participant]:
@@ -131,7 +131,7 @@ class Submissions:
                 self._folders[found["participant"]] = found[0] if slash else found[0].removesuffix("_")
                 self.participants.append(Participant(found["participant"], (found["name"],)))
         if not self._folders:
-            raise file_error(path, "marking.not_submissions")
+            raise file_refusal("marking.not_submissions", path)
 
     def packed(self, feedback: Mapping[str, bytes], file_name: str) -> bytes:
         """`feedback` is by participant number."""
@@ -180,7 +180,7 @@ def read_downloads(paths: Iterable[Path]) -> Downloads:
     for path in paths:
         is_zip = zipfile.is_zipfile(path)
         if submissions if is_zip else worksheet:
-            raise file_error(path, "marking.second_download")
+            raise file_refusal("marking.second_download", path)
         if is_zip:
             submissions = Submissions(path)
         else:

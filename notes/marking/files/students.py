@@ -10,8 +10,10 @@ from pathlib import Path
 
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem
+from ...files import file_refusal
 from ...spreadsheets import unguarded
-from .tables import Row, Table, file_error, read_table
+from .tables import Table, read_table
+from .workbooks import Row
 
 STUDENT = "student"
 LONGEST_FILE_NAME = 50
@@ -101,7 +103,7 @@ def _is_doubtful(name: str) -> bool:
 def read_roster(path: Path) -> tuple[list[str], list[Problem]]:
     table = read_table(path, _as_roster_header)
     if table is None or (column := student_column(table.header)) is None:
-        raise file_error(path, "marking.no_student_column")
+        raise file_refusal("marking.no_student_column", path)
     if len(table.header) == 1 and table.delimiter:
         # With one column, a comma belongs to the name.
         rows = [(line, [", ".join(filter(None, cells))]) for line, cells in table.rows]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -11,14 +11,11 @@ from ....calc.trace import Choice, Trace, Value
 from ....calc.trace.pinning import Outcome, Pinning
 from ....calc.trace.record import upstream
 from .answer import Answer, Asked
-from .reworking import Pins, Reworking
+from .reworking import Pins
+from .routes import Answered, Route, Router
 from .rule import Rule
 from .slips import Slip, SlipFinder
-from .ways import other_ways
-from .zeros import is_least_size
 
-# Each mix of true and own values is one more chance of a lucky match, so only a few are tried.
-MOST_MIXED = 3
 # A value this much smaller than its neighbours is a zero that a numerical method did not quite reach.
 _NOISE = 1e-12
 
@@ -55,67 +52,41 @@ class Judgement:
     rerouted: Asked | None = None
 
 
-@dataclass
-class _Copy:
-    """The answers judged so far: as `written`, and `unrounded` as a calculator would have kept them."""
-
-    written: dict[str, Outcome] = field(default_factory=dict)
-    unrounded: dict[str, Outcome] = field(default_factory=dict)
-    twins: dict[str, str] = field(default_factory=dict)
-    in_error: set[str] = field(default_factory=set)
-    slipped: set[str] = field(default_factory=set)
-
-
-@dataclass(frozen=True)
-class _Route:
-    """One way to work a step from a copy. `found` is None where the step cannot be worked out so.
-
-    It is `from_zero` where a wrong answer of zero gives it with no work.
-    """
-
-    found: Outcome | None
-    sources: tuple[str, ...] = ()
-    moved: Pins = field(default_factory=dict)
-    from_zero: bool = False
-    rerouted: Asked | None = None
-
-
 class Judge:
     """Judges any number of copies against one trace. `carry_zeros` credits all that follows from a zero."""
 
     def __init__(self, trace: Trace, rules: Mapping[str, Rule], carry_zeros: bool = False) -> None:
         self._trace, self._rules, self._carry_zeros = trace, rules, carry_zeros
-        self._reworking = Reworking(trace, rules)
-        self._other_ways = [Reworking(trace, rules, way) for way in other_ways(trace, rules)]
+        self._router = Router(trace, rules, carry_zeros)
         self._slips = SlipFinder(frozenset(rules))
-        self._noise = {step.id: _noise_of(step, trace) for step in self._reworking.asked}
+        self._noise = {step.id: _noise_of(step, trace) for step in self._router.asked}
 
     def judge(self, answers: Mapping[str, Answer]) -> dict[str, Judgement]:
-        copy, judgements = _Copy(), {}
-        for step in self._reworking.asked:
+        copy, judgements = Answered(), {}
+        for step in self._router.asked:
             answer = answers.get(step.id)
             judgement = self._judge(step, answer, copy) if answer else Judgement(Status.MISSING)
             self._take(step, judgement, copy)
             judgements[step.id] = judgement
-        for step in self._reworking.asked:
+        for step in self._router.asked:
             if isinstance(step, Choice) and judgements[step.id].status is Status.WRONG:
                 judgements[step.id] = self._by_need(step, judgements[step.id], copy)
         return judgements
 
     def pins(self, judgements: Mapping[str, Judgement]) -> dict[str, Outcome]:
         """What to pin in order to work the whole trace as the copy did."""
-        copy = _Copy()
-        for step in self._reworking.asked:
+        copy = Answered()
+        for step in self._router.asked:
             self._take(step, judgements[step.id], copy)
-        return _with_twins(copy)
+        return copy.with_twins()
 
-    def _judge(self, step: Asked, answer: Answer, copy: _Copy) -> Judgement:
+    def _judge(self, step: Asked, answer: Answer, copy: Answered) -> Judgement:
         rule, true = self._rules[step.id], step.evaluate()
         if answer.outcome is None:
             return Judgement(Status.WRONG, answer)
         if rule.accepts(answer, true, self._noise[step.id]) and not answer.fault:
             return Judgement(Status.CORRECT, answer, rule.facing(answer.outcome, true))
-        routes = self._routes(step, copy)
+        routes = self._router.routes(step, copy)
         first = next(routes)
         for route in itertools.chain([first], routes) if not answer.fault else ():
             if route.found is not None and self._follows(answer, route, rule):
@@ -127,7 +98,7 @@ class Judge:
                 return Judgement(Status.CARRIED, answer, pin, *worked, remark=remark, rerouted=route.rerouted)
         return self._wrong(step, answer, first)
 
-    def _by_need(self, choice: Choice, wrong: Judgement, copy: _Copy) -> Judgement:
+    def _by_need(self, choice: Choice, wrong: Judgement, copy: Answered) -> Judgement:
         """A part read from a catalogue with a wrong figure, which the trace may work out only later."""
         if choice.by_need is None or wrong.answer is None:
             return wrong
@@ -142,12 +113,12 @@ class Judge:
             return wrong
         return Judgement(Status.CARRIED, wrong.answer, own, own, sources, {choice.id: own})
 
-    def _follows(self, answer: Answer, route: _Route, rule: Rule) -> bool:
+    def _follows(self, answer: Answer, route: Route, rule: Rule) -> bool:
         if route.found is None or not rule.accepts(answer, route.found):
             return False
         return self._carry_zeros or (not route.from_zero and (route.found == 0 or answer.outcome != 0))
 
-    def _wrong(self, step: Asked, answer: Answer, route: _Route) -> Judgement:
+    def _wrong(self, step: Asked, answer: Answer, route: Route) -> Judgement:
         rule, true = self._rules[step.id], step.evaluate()
         if route.found is None or route.from_zero:
             remark = Remark.NOT_REWORKED if route.found is None else Remark.FROM_ZERO
@@ -162,7 +133,7 @@ class Judge:
             return Judgement(Status.WRONG, answer, pin, slip=slip)
         return Judgement(Status.WRONG, answer, pin, route.found, route.sources, route.moved, slip)
 
-    def _take(self, step: Asked, judgement: Judgement, copy: _Copy) -> None:
+    def _take(self, step: Asked, judgement: Judgement, copy: Answered) -> None:
         if judgement.pin is None or judgement.answer is None:
             return
         name, true = step.id, step.evaluate()
@@ -176,50 +147,9 @@ class Judge:
             copy.written[name] = copy.unrounded[name]
         if judgement.remark is not Remark.ROUNDING:
             copy.in_error.add(name)
-            copy.twins.update(dict.fromkeys(self._reworking.twins[name], name))
+            copy.twins.update(dict.fromkeys(self._router.twins[name], name))
         if not carried:
             copy.slipped.add(name)
-
-    def _routes(self, step: Asked, copy: _Copy) -> Iterator[_Route]:
-        """The likeliest first: from the answers as written."""
-        yield from self._routes_by(self._reworking, step, copy)
-        for reworking in self._other_ways:
-            if step.id in reworking.rerouted:
-                yield from self._routes_by(reworking, step, copy)
-
-    def _routes_by(self, reworking: Reworking, step: Asked, copy: _Copy) -> Iterator[_Route]:
-        tried: list[Pins] = []
-        for all_pins in self._pins_to_try(reworking, step, copy):
-            pins = {name: all_pins[name] for name in reworking.nearest(step.id, all_pins)}
-            if pins in tried:
-                continue
-            tried.append(pins)
-            answered = (name if name in copy.written else copy.twins[name] for name in pins)
-            sources = tuple(dict.fromkeys(name for name in answered if name in copy.in_error))
-            run = reworking.replay(step.id, pins)
-            found, rerouted = run.found.get(step.id), reworking.rerouted.get(step.id)
-            from_zero = (
-                not self._carry_zeros
-                and any(copy.written[name] == 0 and name in copy.slipped for name in sources)
-                and found is not None
-                and (found == 0 or is_least_size(rerouted or step, pins, run.moved))
-            )
-            yield _Route(found, sources, run.moved, from_zero, rerouted)
-
-    def _pins_to_try(self, reworking: Reworking, step: Asked, copy: _Copy) -> Iterator[Pins]:
-        yield copy.written
-        yield copy.unrounded
-        if copy.twins:
-            yield _with_twins(copy)
-        # An answer may have been miscopied, while the work went on with the right number.
-        slipped = [name for name in reworking.nearest(step.id, copy.written) if name in copy.slipped]
-        for count in range(1, len(slipped) + 1) if len(slipped) <= MOST_MIXED else ():
-            for left_out in itertools.combinations(slipped, count):
-                yield {name: pin for name, pin in copy.written.items() if name not in left_out}
-
-
-def _with_twins(copy: _Copy) -> dict[str, Outcome]:
-    return {twin: copy.written[name] for twin, name in copy.twins.items()} | copy.written
 
 
 def _noise_of(step: Asked, trace: Trace) -> float:

@@ -141,8 +141,8 @@ class Report:
             self.draft.language, cover, blocks, footer=footer, look=replace(look, cover_template=None)
         )
 
-    def pdf(self, kind: str, fields: Mapping[str, str | Rich], verdict: Paragraph | None = None) -> bytes:
-        return render_pdf(self.document(kind, fields, verdict))
+    def pdf(self, kind: str, fields: Mapping[str, str | Rich]) -> bytes:
+        return render_pdf(self.document(kind, fields))
 
 
 def words(text: Iterable[Run]) -> Formula:

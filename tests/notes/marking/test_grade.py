@@ -6,7 +6,7 @@ import zipfile
 import openpyxl
 import pytest
 
-from calcnote.notes.marking import workers
+from calcnote.notes import workers
 from calcnote.notes.marking.classroom import Classroom
 from calcnote.notes.marking.files.moodle import Grade, read_downloads
 from calcnote.notes.marking.grading import mark_class

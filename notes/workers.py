@@ -1,4 +1,4 @@
-"""Does one job for each student, on all cores once that is worth starting them."""
+"""Does one job for each student or note, on all cores once that is worth starting them."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextvars import ContextVar
 from typing import Any, TypeVar
 
-from ...calc.problems import InputError
+from ..calc.problems import InputError
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
