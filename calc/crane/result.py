@@ -36,7 +36,10 @@ class Service:
 
 @dataclass(frozen=True)
 class Hoist:
-    """`approach` is the least distance from the hook to a rail, and `load` the rated load's weight."""
+    """`approach` is the least distance from the hook to a rail, and `load` the rated load's weight.
+
+    `lift_speed` is the duty's, or the hoist's own where that is known to be faster.
+    """
 
     designation: Choice | None
     mass: Value
@@ -44,6 +47,7 @@ class Hoist:
     load: Value
     axle_spacing: Value
     approach: Value
+    lift_speed: Value
     trolley_speed: Value
     falls: Value
 

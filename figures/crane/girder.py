@@ -13,7 +13,7 @@ _STATIONS = 80
 
 
 def dynamic_coefficient_chart(crane: Crane, letters: Lettering) -> Drawing:
-    loading, speed = crane.girder.loading, crane.duty.lift_speed
+    loading, speed = crane.girder.loading, crane.hoist.lift_speed
     fastest = max(1.5, 1.2 * speed.si)
     x = Axis.over((0, fastest), titled(letters, letters.symbol(speed), "m/s"))
     chart = Chart(Drawing(), letters, x, Axis(1, 1.7, letters.symbol(loading.psi)), width=105, height=45)

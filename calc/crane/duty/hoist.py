@@ -36,7 +36,8 @@ class HoistInputs(Spec):
     lift_height: Length | None = None
     """The hoist's own hook path, which is checked against the crane's."""
     lift_speed: Speed | None = None
-    """The hoist's own hoisting speed, which is checked against the crane's."""
+    """The hoist's own hoisting speed, which is checked against the crane's. The faster gives the dynamic
+    coefficient."""
     mass: Mass | None = None
     """The mass of the hoist with its trolley. Estimated by default."""
     axle_spacing: Length | None = None
@@ -85,7 +86,11 @@ def select_hoist(s: Sheet, inputs: HoistInputs, duty: Duty, catalogue: Sequence[
     s.let("F_rope", Q_u / falls, "N")
     s.let("v_rope", falls * duty.lift_speed, "m/min")
     s.let("P_lift", Q_u * duty.lift_speed, "kW")
-    return Hoist(listing.choice if listing else None, mass, Q_p, Q_u, spacing, approach, speed, falls)
+    # A hoist picks up its load at its own speed, however little the duty asks.
+    own = s.find("lift_speed")
+    lift_speed = own if own and own.si > duty.lift_speed.si else duty.lift_speed
+    designation = listing.choice if listing else None
+    return Hoist(designation, mass, Q_p, Q_u, spacing, approach, lift_speed, speed, falls)
 
 
 def _at_most(rule: Expr, limit: Expr) -> Expr:

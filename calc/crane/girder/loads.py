@@ -54,7 +54,7 @@ def girder_loading(
     I_req = s.let("I_req", Q * L**3 / (48 * E * f_adm), "cm^4")
 
     xi = s.state("xi", "0.6 s/m", ref=DYNAMIC)
-    psi = s.let("psi", dynamic_coefficient(xi, duty.lift_speed), "", ref=DYNAMIC)
+    psi = s.let("psi", dynamic_coefficient(xi, hoist.lift_speed), "", ref=DYNAMIC)
     S = s.let("S", psi * Q_u, "N", term="S_service")
     x = Variable("x", read_unit("m"))
     s.equation("M_Q_x", Variable("M_Q", read_unit("N*m")), trolley_moment(Q_p + S, L, s_c, x))

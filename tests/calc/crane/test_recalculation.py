@@ -118,6 +118,12 @@ def test_other_inputs(tonnes, span, lift, travel, section, psi, acceleration):
         assert trace.values[f"crane.{name}"].to(unit) == pytest.approx(expected, rel=1e-3), name
 
 
+@pytest.mark.parametrize(("duty", "own"), [(8, 30), (30, 8)])
+def test_the_dynamic_coefficient_takes_the_faster_of_the_duty_and_the_hoist(duty, own):
+    values = stated_crane({"lift_speed": f"{duty} m/min", "hoist.lift_speed": f"{own} m/min"}).values
+    assert values["crane.girder.S"].si == pytest.approx((1 + 0.6 * 0.5) * 32000)
+
+
 def test_a_welded_section_against_its_three_plates():
     values = stated_crane({"girder.section": "i 1200 x 500 x 10 x 30"}).values
     I_y = 10 * 1140**3 / 12 + 2 * (500 * 30**3 / 12 + 500 * 30 * 585**2)
@@ -137,6 +143,7 @@ def test_a_welded_section_against_its_three_plates():
     [
         ("S235", "IPE 400", 235 / 1.5),
         ("S235", "IPN 400", 150),
+        ("S235", "I 600x300x20x16", 225 / 1.5),
         ("E36", "IPN 400", 240),
         ("S355", "IPE 400", 227.59),
     ],
