@@ -3,7 +3,7 @@
 import pytest
 
 from calcnote.figures.lettering import plain_text
-from calcnote.notes.document.blocks import Figure, Heading, Paragraph, Table
+from calcnote.notes.document.blocks import Figure, Heading, Item, Paragraph, Table
 from calcnote.notes.memory import collector_paused
 from support.notes import document_of, example
 
@@ -44,6 +44,30 @@ def test_the_example_says_what_it_changes_and_why(notes):
     text = prose(notes["stated"])
     assert "would fail case I. That is why its faces are wire-brushed" in text
     assert "Every check of this note holds" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "limits"),
+    [
+        ("stated", ("sizes of the welds", "Bending of the end plate", "prying on the bolts",
+                    "force of an impact on the buffers", "skewing and of impacts on the axles",
+                    "Fatigue of the end carriages")),
+        ("large", ("dimensions des soudures", "flexion de la plaque d’about", "effet de levier",
+                   "effort du choc sur les tampons", "marche en crabe et des chocs sur les arbres",
+                   "fatigue des sommiers")),
+    ],
+)  # fmt: skip
+def test_the_note_says_what_it_does_not_check(notes, name, limits):
+    text = " ".join(plain_text(block.text) for block in notes[name].blocks if isinstance(block, Item))
+    assert [limit for limit in limits if limit not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("rating", "verdict"),
+    [("lift_speed=30 m/min", "the hoist meets the duty"), ("lift_height=3 m", "another model is needed")],
+)
+def test_a_hoist_is_judged_on_whichever_rating_is_stated(rating, verdict):
+    assert verdict in prose(document_of(example("crane-3t2", f"crane.hoist.{rating}")))
 
 
 def test_sentences_follow_failing_checks(notes):

@@ -125,11 +125,11 @@ sentences:
     en: "Wind, earthquake and temperature: the crane is taken to be indoors."
   unchecked_buffers:
     fr: >-
-      Le choc sur les tampons, que les règles FEM 1.001 demandent de calculer au-delà de 0,7 m/s, et de 0,4
-      m/s selon leur cahier 9.
+      L'effort du choc sur les tampons et son effet sur la charpente : la note ne donne que l'énergie à
+      absorber. Les règles FEM 1.001 demandent ce calcul au-delà de 0,7 m/s, et de 0,4 m/s selon leur cahier 9.
     en: >-
-      Impact on the buffers, which FEM 1.001 requires to be calculated above 0.7 m/s, and its booklet 9 above
-      0.4 m/s.
+      The force of an impact on the buffers and its effect on the steelwork: the note gives only the energy to
+      be absorbed. FEM 1.001 requires this calculation above 0.7 m/s, and its booklet 9 above 0.4 m/s.
   unchecked_runway:
     fr: "Le chemin de roulement, la nuance et la fixation du rail, et le bâtiment."
     en: "The runway, the rail's grade and fixings, and the building."

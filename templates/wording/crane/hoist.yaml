@@ -159,11 +159,11 @@ sentences:
       The hook block is counted in the mass of the hoist, to which the dynamic coefficient is not applied. The
       weights on the girder and the duty of the hoist are then:
   hoist_holds:
-    fr: "Le palan, de capacité {capacity}, convient au service demandé."
-    en: "The hoist, rated at {capacity}, meets the duty."
+    fr: Pour celles de ses performances qui sont connues, le palan convient au service demandé.
+    en: "As far as its ratings are known, the hoist meets the duty."
   hoist_fails:
-    fr: "Le palan, de capacité {capacity}, ne satisfait pas au service demandé : il faut un autre modèle."
-    en: "The hoist, rated at {capacity}, does not meet the duty: another model is needed."
+    fr: "Le palan ne satisfait pas au service demandé : il faut un autre modèle."
+    en: "The hoist does not meet the duty: another model is needed."
   hoist_order:
     fr: >-
       Le palan commandé doit lever {crane.capacity} sur {crane.lift_height} à {crane.lift_speed}, dans le
