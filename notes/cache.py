@@ -11,14 +11,13 @@ import os
 import sys
 import tempfile
 import zlib
-from functools import cache
 from pathlib import Path
 
-from .. import calc, figures, templates
+from . import edition
 
 # A folder, or `off`.
 VARIABLE = "CALCNOTE_CACHE"
-MOST_BYTES, MOST_ENTRIES = 50_000_000, 2000
+MOST_BYTES, MOST_ENTRIES = 50_000_000, 10_000
 _ENDING = ".kept"
 
 
@@ -48,32 +47,22 @@ def keep(key: bytes, content: bytes) -> None:
             with os.fdopen(handle, "wb") as file:
                 file.write(zlib.compress(content, 1))
             Path(draft).replace(path)
-            _drop_the_least_used(path.parent)
 
 
-def _drop_the_least_used(folder: Path) -> None:
-    with os.scandir(folder) as files:
+def drop_the_least_used() -> None:
+    if not (folder := cache_folder()):
+        return
+    with contextlib.suppress(OSError), os.scandir(folder) as files:
         entries = [(file.stat(), file.path) for file in files if file.name.endswith(_ENDING)]
-    total = 0
-    for count, (status, path) in enumerate(sorted(entries, key=lambda entry: -entry[0].st_mtime_ns), 1):
-        total += status.st_size
-        if total > MOST_BYTES or count > MOST_ENTRIES:
-            Path(path).unlink()
+        total = 0
+        for count, (status, path) in enumerate(sorted(entries, key=lambda entry: -entry[0].st_mtime_ns), 1):
+            total += status.st_size
+            if total > MOST_BYTES or count > MOST_ENTRIES:
+                Path(path).unlink(missing_ok=True)
 
 
 def _path(key: bytes) -> Path | None:
+    """The source itself counts, since an edit does not change the version."""
     folder = cache_folder()
-    return folder and folder / (hashlib.sha256(_program_digest() + key).hexdigest() + _ENDING)
-
-
-@cache
-def _program_digest() -> bytes:
-    """Of the source itself, since an edit does not change the version."""
-    digest = hashlib.sha256(sys.version.encode())
-    folders = [
-        Path(str(file)).parent for file in (calc.__file__, figures.__file__, templates.__file__, __file__)
-    ]
-    endings = (".py", ".css", ".html", ".j2", ".yaml")
-    for file in sorted(file for folder in folders for file in folder.rglob("*") if file.suffix in endings):
-        digest.update(hashlib.sha256(file.read_bytes()).digest())
-    return digest.digest()
+    name = hashlib.sha256(f"{sys.version} {edition.program()}".encode() + key).hexdigest()
+    return folder and folder / (name + _ENDING)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..lettering import Rich, Run, plain_text, rich
 from ..lettering.fonts import advance
+from ..lettering.runs import as_our_fonts_have_it
 from .geometry import Box, Point, polar, turned
 from .style import MM_PER_POINT, NORMAL
 
@@ -48,7 +49,7 @@ class Block(NamedTuple):
     ) -> Block:
         em = size * MM_PER_POINT
         runs = rich(run._replace(bold=run.bold or bold, link=None, code=False) for run in rich(text))
-        lines = tuple(_lines(runs, wrap / em if wrap else None))
+        lines = tuple(_lines(rich(as_our_fonts_have_it(runs)), wrap / em if wrap else None))
         height = _ASCENT + _DESCENT + _LEADING * (len(lines) - 1)
         return cls(lines, em, angle, max(map(_width, lines)) * em, height * em)
 

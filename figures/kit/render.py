@@ -32,7 +32,7 @@ def to_svg(drawing: Drawing) -> str:
     renderer: Any = RendererSVG(width, height, stream, metadata=no_metadata)  # type: ignore[no-untyped-call]
     _draw_shapes(renderer, layout, 1 / MM_PER_POINT)
     # matplotlib's own text elements would name the fonts of its settings, and shift with its kerning.
-    renderer.writer.start("g", {"font-family": f"{fonts.SERIF}, '{fonts.FALLBACK}', serif"})
+    renderer.writer.start("g", {"font-family": f"'{fonts.SERIF}', '{fonts.FALLBACK}', STIXGeneral, serif"})
     for piece, angle in _pieces(layout):
         renderer.writer.element("text", piece.run.text, _text_attributes(piece, angle, layout.box))
     renderer.writer.end("g")

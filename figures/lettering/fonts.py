@@ -1,4 +1,4 @@
-"""The fonts that matplotlib ships, and their measures. No font of the system is ever used."""
+"""The fonts that matplotlib ships, and their measures."""
 
 from __future__ import annotations
 
@@ -7,9 +7,10 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-SERIF = "STIXGeneral"
-FALLBACK = "DejaVu Sans"
-MONOSPACE = "DejaVu Sans Mono"
+# Names of our own: under its usual one, a font gives way to the system's, whose glyphs have other numbers.
+SERIF = "Calcnote STIX"
+FALLBACK = "Calcnote DejaVu"
+MONOSPACE = "Calcnote DejaVu Mono"
 
 # By family, then (italic, bold).
 FILES = {
@@ -36,10 +37,11 @@ def faces(prefix: str) -> list[FontAddress]:
 
 @dataclass(frozen=True)
 class Face:
-    """`advances` are in ems, by character."""
+    """By character: the `advances` in ems, and the numbers of the `glyphs`."""
 
     path: Path
     advances: dict[str, float]
+    glyphs: dict[str, int]
 
 
 @cache
@@ -57,7 +59,10 @@ def face(italic: bool = False, bold: bool = False, family: str = SERIF) -> Face:
     path = font_folder() / FILES[family][italic, bold]
     with TTFont(path, lazy=True) as font:
         em, widths = font["head"].unitsPerEm, font["hmtx"].metrics
-        return Face(path, {chr(code): widths[glyph][0] / em for code, glyph in font.getBestCmap().items()})
+        names = {chr(code): name for code, name in font.getBestCmap().items()}
+        numbers = font.getReverseGlyphMap()
+    advances = {character: widths[name][0] / em for character, name in names.items()}
+    return Face(path, advances, {character: numbers[name] for character, name in names.items()})
 
 
 def advance(text: str, italic: bool = False, bold: bool = False) -> float:

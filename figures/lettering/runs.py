@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import NamedTuple
+from unicodedata import combining
+
+from .fonts import face
 
 SUBSCRIPT, BASELINE, SUPERSCRIPT = -1, 0, 1
 
@@ -44,3 +48,13 @@ def plain_text(text: Rich) -> str:
 
 def bold(text: Rich) -> Rich:
     return tuple(run._replace(bold=True) for run in text)
+
+
+def as_our_fonts_have_it(text: Iterable[Run]) -> Iterator[Run]:
+    """What the italics lack, such as ′ or ≤, stays upright, as it does in a formula."""
+    for run in text:
+        if not run.italic or run.text.isascii():
+            yield run
+            continue
+        for italic, characters in groupby(run.text, lambda c: c in face(True).glyphs or bool(combining(c))):
+            yield run._replace(text="".join(characters), italic=italic)

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...calc.trace import Trace
+from .. import edition
 from ..document.blocks import Attachment, Document
 from ..document.note import write_note
 from ..project import Project
@@ -16,7 +17,6 @@ from ..render.digests import PageDigests, sha256
 from ..results import results_of
 from ..version import VERSION
 from ..wording import Speaker
-from . import edition
 from .changes.comparison import changes_since
 from .changes.listing import change_blocks, marked_ids
 from .stored import (

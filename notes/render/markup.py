@@ -2,38 +2,45 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from functools import partial
 
 from markupsafe import Markup, escape
 
 from ...figures.lettering import Rich, Run, plain_text
 from ...figures.lettering.fonts import FontAddress
-from ...figures.lettering.runs import SUBSCRIPT, SUPERSCRIPT
-from ..document.blocks import Document, Look
+from ...figures.lettering.runs import SUBSCRIPT, SUPERSCRIPT, as_our_fonts_have_it
+from ..document.blocks import Block, Cover, Document, Heading, Look
 from ..document.widths import column_widths, is_dense, shortened
 from ..templating import FOLDER, template
 from ..version import VERSION
 from ..wording import Speaker
-from .endings import tied_to_the_next
+from .paging.endings import tied_to_the_next
 from .pictures import Pictures
 
+# Opens the id of the place from which dots lead to the page number of the anchor that follows it.
+LEADER = "leader:"
+_UNSTYLED_ID = re.compile(f' id="((?:value-|check-|equation-|{LEADER})[^"]*)"')
+_SPACE_BEFORE_TAG = re.compile("[\u00a0\u202f]+(?=<)")
 _LEVEL_TAGS = {SUBSCRIPT: "sub", SUPERSCRIPT: "sup"}
 
 
-def body_html(document: Document, pictures: Pictures, blocks: Sequence[object] | None = None) -> Markup:
-    """`blocks` stand for the document's, where some of these are laid out already."""
-    flow = document.blocks if blocks is None else blocks
-    return _filled("body", document, pictures, flow=flow, own_cover=_own_cover(document, pictures))
+def body_html(document: Document, pictures: Pictures) -> Markup:
+    return _filled("body", document, pictures, flow=[document.cover, *document.blocks], sheets=[])
 
 
-def chapter_html(document: Document, pictures: Pictures) -> Markup:
-    """A page of the blocks alone, with no cover and no style sheet."""
-    return _filled("chapter", document, pictures, flow=document.blocks)
+def galley_html(document: Document, pictures: Pictures, blocks: Sequence[Block | Cover]) -> Markup:
+    """An element with an id shares its computed style with no other, and neither does anything within it."""
+    body = _filled("galley", document, pictures, flow=blocks, leader=LEADER)
+    return Markup(_UNSTYLED_ID.sub(r' data-anchor="\1"', str(body)))
 
 
-def chapter_css(look: Look, faces: list[FontAddress]) -> str:
-    sheets = [style_sheet(name) for name in ("note", "print", "chapter")]
-    return "\n".join([template("page/faces.css").render(faces=faces), *sheets, look_css(look)])
+def sheets_html(
+    document: Document, pictures: Pictures, sheets: Sequence[tuple[Heading | None, Markup]], with_cover: bool
+) -> Markup:
+    """Each sheet is the chapter at the top of a page, and the picture of that page."""
+    return _filled("body", document, pictures, flow=[document.cover] if with_cover else [], sheets=sheets)
 
 
 def _filled(name: str, document: Document, pictures: Pictures, **fields: object) -> Markup:
@@ -45,22 +52,22 @@ def _filled(name: str, document: Document, pictures: Pictures, **fields: object)
         "column_widths": column_widths,
         "is_dense": is_dense,
         "tied_to_the_next": tied_to_the_next,
+        "own_cover": partial(_own_cover, document, pictures),
     }
     return Markup(template(f"page/{name}.html").render(tools | fields, document=document, pictures=pictures))
 
 
 def page_html(
-    document: Document, body: Markup, medium: str, faces: list[FontAddress], policy: str = ""
+    document: Document, body: Markup, medium: str = "", faces: Sequence[FontAddress] = (), policy: str = ""
 ) -> str:
-    """The whole page. `medium` names its second style sheet, and `policy` is its content security policy."""
+    """`medium` names its second style sheet: without one, it has no style. `policy` is for its security."""
     return template("page/page.html").render(
         document=document,
         title=plain_text(document.cover.title),
         version=VERSION,
-        faces=faces,
         policy=policy,
-        styles=[style_sheet("note"), style_sheet(medium)],
-        look=look_css(document.look),
+        styles=[faces_css(faces), style_sheet("note"), style_sheet(medium)] if medium else [],
+        look=look_css(document.look) if medium else "",
         body=body,
     )
 
@@ -82,6 +89,10 @@ def _own_cover(document: Document, pictures: Pictures) -> Markup | None:
     return own_cover_html(document.look.cover_template, fields)
 
 
+def faces_css(faces: Sequence[FontAddress]) -> str:
+    return template("page/faces.css").render(faces=faces)
+
+
 def look_css(look: Look) -> str:
     colours = style_sheet("colours").replace("currentcolor", look.colour) if look.colour else ""
     # No "<" can close the element from inside a user's style sheet.
@@ -93,7 +104,9 @@ def style_sheet(name: str) -> str:
 
 
 def rich_html(text: Rich, links: bool = True) -> Markup:
-    return Markup("".join(_run_html(run, links) for run in text))
+    html = "".join(_run_html(run, links) for run in as_our_fonts_have_it(text))
+    # Of a text that ends on a no-break space and just misses the line, WeasyPrint keeps only the first word.
+    return Markup(_SPACE_BEFORE_TAG.sub(r"<span>\g<0></span>", html))
 
 
 def _run_html(run: Run, links: bool) -> str:

@@ -2,77 +2,64 @@
 
 from __future__ import annotations
 
-import os
-import re
-import sys
-import threading
+from dataclasses import replace
 from typing import Any
 
-from markupsafe import Markup
-
-from ...figures.lettering import fonts
-from ..document.blocks import Document
+from .. import workers
+from ..document.blocks import Block, Cover, Document, Figure, Heading
 from ..files import needing_temporary_files
 from ..memory import collector_paused
-from .chapters import STEP_ANCHOR, with_leaves
-from .markup import body_html, page_html
+from .internals import is_known_version
+from .markup import body_html
+from .paging import galley
+from .paging.makeup import Page, make_up, overflows
+from .paging.sheets import on_sheets
 from .painting import PaintedPictures
-from .painting.internals import adjusted, is_known_version, restore_places
-from .painting.leaves import Leaves
 from .pictures import Pictures
+from .press import Press
 from .readiness import require_pango
-
-# Each takes some 80 MB.
-_MOST_PROCESSES = 3
 
 
 @collector_paused()
 @needing_temporary_files()
 def render_pdf(document: Document, public_api: bool = False) -> bytes:
     """With `public_api`, or another WeasyPrint than ours, it is several times slower and no figure floats."""
-    processes = _processes()
+    may_fork = workers.may_fork()
     require_pango()
-    if public_api or not is_known_version():
-        return _written(document, _laid_out(document, body_html(document, Pictures()), {}))
-    # The shortcuts are tested against our own style sheets, and an office's may ask for anything.
-    our_look = not (document.look.css or document.look.cover_template)
-    flow = with_leaves(document, processes) if our_look else document.blocks
-    pictures = PaintedPictures(leaders=our_look)
-    body = body_html(document, pictures, flow)
-    leaves = [leaf for block in flow if isinstance(block, Leaves) for leaf in block.pages]
-    linked = {*re.findall('href="#([^"]*)"', body), *(link[1] for leaf in leaves for link in leaf.links)}
-    # An element with an id shares its computed style with no other, and neither does anything within it.
-    body = Markup(STEP_ANCHOR.sub(lambda found: found[0] if found[1] in linked else "", str(body)))
-    with adjusted(shortcuts=our_look):
-        rendered = _laid_out(document, body, pictures.images)
-        restore_places(rendered.pages, leaves, linked)
-        for number, page in enumerate(rendered.pages, 1):
-            pictures.page_numbers = dict.fromkeys(page.anchors, number) | pictures.page_numbers
-        return _written(document, rendered)
-
-
-def _laid_out(document: Document, body: Markup, images: dict[str, object]) -> Any:
-    from weasyprint import HTML
-    from weasyprint.text.fonts import FontConfiguration
-
-    from .archival import archival_options
-    from .fetcher import Fetcher
-
-    page = page_html(document, body, "print", fonts.faces("font:"))
-    html = HTML(string=page, base_url="project:/", url_fetcher=Fetcher(document.look.files))
-    variant = archival_options(document).get("pdf_variant")
-    return html.render(font_config=FontConfiguration(), cache=images, pdf_variant=variant)
-
-
-def _written(document: Document, rendered: Any) -> bytes:
     from .archival import archival_options, clock_stopped
 
+    press = Press(document)
+    if public_api or not is_known_version():
+        rendered = press.whole(body_html(document, Pictures()), {})
+    else:
+        rendered = _painted(press, may_fork)
     with clock_stopped():
         return bytes(rendered.write_pdf(**archival_options(document)))
 
 
-def _processes() -> int:
-    """A fork is safe only on Linux, and before Pango or anything else has started threads."""
-    if sys.platform != "linux" or "weasyprint" in sys.modules or threading.active_count() > 1:
-        return 1
-    return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
+def _painted(press: Press, may_fork: bool) -> Any:
+    document, look = press.document, press.document.look
+    first = document.blocks[0] if document.blocks else None
+    cover_alone = isinstance(first, Heading) and first.new_page
+    flow: list[Block | Cover] = [*document.blocks] if cover_alone else [document.cover, *document.blocks]
+    # An office's style sheet or title block may ask for any of CSS, of which the make-up knows only breaks.
+    if look.css or (look.cover_template and not cover_alone):
+        floats = any(isinstance(block, Figure) and block.anchor for block in flow)
+        sizes = list(galley.measured(press, flow)) if floats else []
+        return _whole(press, flow, make_up(flow, sizes, press.text_height) if len(sizes) == len(flow) else [])
+    set_blocks = galley.set_apart(press, flow, may_fork)
+    pages = make_up(flow, set_blocks, press.text_height)
+    if overflows(pages, press.text_height):
+        return _whole(press, flow, pages)
+    return on_sheets(press, pages, set_blocks, cover_alone)
+
+
+def _whole(press: Press, flow: list[Block | Cover], pages: list[Page]) -> Any:
+    """WeasyPrint breaks the pages itself. Those of the make-up only tell where its figures go."""
+    placed = list(dict.fromkeys(each.piece.position for page in pages for each in page))
+    # A block that a style sheet hides is on no page, and keeps its place.
+    order, shown = iter(placed), set(placed)
+    blocks = [flow[next(order) if position in shown else position] for position in range(len(flow))]
+    document = replace(press.document, blocks=[block for block in blocks if not isinstance(block, Cover)])
+    pictures = PaintedPictures()
+    return press.whole(body_html(document, pictures), pictures.images)

@@ -50,10 +50,6 @@ class Pictures:
             return _img(picture.media_type, picture.content, width, height, description)
         return self._vector(picture, width, height, description)
 
-    def leader(self, anchor: str) -> Markup:
-        """What leads an entry of the contents to its page number. Nothing, where the style sheet does."""
-        return Markup()
-
     def _description(self, formula: Formula, number: str) -> str:
         return f"{formula_text(formula)} ({number})" if number else formula_text(formula)
 

@@ -5,12 +5,13 @@ from __future__ import annotations
 import contextlib
 import io
 import sys
+import threading
 import unicodedata
 
 from ...calc.problems import InputError, Problem
 from ...figures.lettering import fonts
-from .painting.internals import import_weasyprint
 
+_ONE_AT_A_TIME = threading.Lock()
 _INSTALL_PANGO = {
     "darwin": "brew install pango",
     "win32": "pacman -S mingw-w64-x86_64-pango (MSYS2)",
@@ -21,10 +22,21 @@ _INSTALL_PANGO = {
 def require_pango() -> None:
     try:
         with contextlib.redirect_stdout(io.StringIO()):
-            import_weasyprint()
+            _import_weasyprint()
     except OSError:
         details = {"command": _INSTALL_PANGO.get(sys.platform, _INSTALL_PANGO["linux"])}
         raise InputError(Problem("cli.no_pango", details, file="calcnote")) from None
+
+
+def _import_weasyprint() -> None:
+    """On Linux its libraries open by their file names; searching for other names first runs a compiler."""
+    import ctypes.util
+
+    with _ONE_AT_A_TIME, contextlib.ExitStack() as stack:
+        if sys.platform == "linux" and "weasyprint" not in sys.modules:
+            stack.callback(setattr, ctypes.util, "find_library", ctypes.util.find_library)
+            ctypes.util.find_library = lambda name: None
+        import weasyprint  # noqa: F401
 
 
 def missing_glyphs(text: str) -> list[Problem]:

@@ -29,6 +29,9 @@ problems:
   no_pango:
     fr: "L'écriture d'un PDF nécessite la bibliothèque Pango, qui est absente. Installez-la : {command}"
     en: "Writing a PDF needs the Pango library, which is missing. Install it: {command}"
+  no_fonts:
+    fr: "Pango n'a pas pu charger les polices de {folder}. Réinstallez matplotlib, ou écrivez la note en .html."
+    en: "Pango could not load the fonts of {folder}. Reinstall matplotlib, or write the note as .html."
   missing_glyph:
     fr: "Aucune police de calcnote n'a les caractères « {characters} » : ils peuvent manquer dans le PDF."
     en: "None of calcnote's fonts has the characters “{characters}”: they may be missing from the PDF."

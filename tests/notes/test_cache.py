@@ -4,7 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from calcnote.notes import cache, templating
+from calcnote.notes import cache, edition, templating
 
 
 @pytest.fixture
@@ -45,8 +45,8 @@ def test_a_folder_that_cannot_be_made_is_no_error(folder):
 def test_an_edit_of_the_source_or_of_a_style_sheet_forgets_all(folder, monkeypatch, tmp_path):
     source = tmp_path / "source"
     source.mkdir()
-    monkeypatch.setattr(cache.templates, "__file__", str(source / "__init__.py"))
-    monkeypatch.setattr(cache, "_program_digest", cache._program_digest.__wrapped__)
+    monkeypatch.setattr(edition.templates, "__file__", str(source / "__init__.py"))
+    monkeypatch.setattr(edition, "program", edition.program.__wrapped__)
     for name, text in [("a.py", "1"), ("a.py", "2"), ("a.css", "1")]:
         cache.keep(b"key", b"content")
         assert cache.recall(b"key") == b"content"
@@ -54,14 +54,16 @@ def test_an_edit_of_the_source_or_of_a_style_sheet_forgets_all(folder, monkeypat
         assert cache.recall(b"key") is None
 
 
-def test_the_least_used_entries_go_first_and_other_files_never(folder, monkeypatch):
-    monkeypatch.setattr(cache, "MOST_BYTES", 2500)
+@pytest.mark.parametrize("limit", [("MOST_BYTES", 2500), ("MOST_ENTRIES", 2)])
+def test_the_least_used_entries_go_first_and_other_files_never(folder, monkeypatch, limit):
+    monkeypatch.setattr(cache, *limit)
     for age, key in enumerate([b"used", b"idle"]):
         cache.keep(key, os.urandom(1000))
         os.utime(cache._path(key), (age, age))
     (folder / "note.pdf").write_bytes(os.urandom(9000))
     cache.recall(b"used")
     cache.keep(b"new", os.urandom(1000))
+    cache.drop_the_least_used()
     assert [cache.recall(key) is not None for key in (b"used", b"idle", b"new")] == [True, False, True]
     assert (folder / "note.pdf").exists()
 

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+from dataclasses import replace
 
 from PIL import Image as Pillow
 
@@ -77,3 +78,25 @@ def sample_document(language="en", layout="compact"):
         date=datetime.date(2024, 5, 6),
         changed=frozenset({"p.M", "p.force"}),
     )
+
+
+def sample_dissertation(last_words="Last words."):
+    """The contents, a chapter of every kind of block, one with an image, and one that links back."""
+    sample = sample_document(layout="dissertation")
+    listing, *first, image = sample.blocks
+    listing.entries.append(b.Entry(1, "3", rich("Links"), "links"))
+    blocks = [
+        b.Heading(1, rich("Contents"), "contents", new_page=True),
+        listing,
+        *first,
+        b.Heading(1, rich("Photograph"), "photograph", "2", new_page=True),
+        image,
+        b.Heading(1, rich("Links"), "links", "3", new_page=True),
+        b.Paragraph(
+            rich([Run("Back", link="#value-p.d"), Run(" and", link="#photograph"), Run("′", italic=True)])
+        ),
+        b.Heading(1, rich("Annex"), "annex", "4"),
+        b.Paragraph(rich(last_words)),
+    ]
+    manifest = b.Attachment("calcnote.json", b"{}", "application/json")
+    return replace(sample, blocks=blocks, watermark="Draft", manifest=lambda digests: manifest)

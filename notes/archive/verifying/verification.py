@@ -8,12 +8,12 @@ from typing import Literal
 
 from ....calc.problems import InputError
 from ....calc.trace import Trace
+from ... import edition
 from ...document.blocks import Document
 from ...memory import collector_paused
 from ...project import Project, calculate
 from ...render.readiness import missing_glyphs, require_pango
 from ...version import VERSION
-from .. import edition
 from ..packing import archived_note, calculated_results, control_of
 from ..reading.note import StoredNote
 from ..reading.text import page_runs

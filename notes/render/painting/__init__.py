@@ -2,68 +2,35 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from markupsafe import Markup
 
-from ....figures.kit import TEXT_WIDTH, Drawing
+from ....figures.kit import Drawing
 from ....figures.lettering import fonts
 from ...maths import Formula, Layout
+from ..internals import Canvas, Painting
 from ..pictures import Pictures
-from .internals import LeaderPainting, LeafPainting, Painting
-from .leaves import Leaf, Leaves
+from ..strips import EM, Font, Rectangle
 from .operators import ShowText, drawing_operators, formula_operators, leader_operators
 
-# Of the text block, which is in the middle of an A4 page, in pixels.
-_RIGHT_EDGE = (210 + TEXT_WIDTH) / 2 * 96 / 25.4
+_PIXELS_PER_POINT = 96 / 72
 
-
-class Typefaces:
-    """The fonts of one PDF. WeasyPrint shapes each character once, which embeds and maps it."""
-
-    def __init__(self) -> None:
-        self._characters: dict[tuple[bool, bool], dict[str, str]] = {}
-        self._selections: dict[tuple[bool, bool], str] = {}
-
-    def show(self, shaped: ShowText, text: str, italic: bool, bold: bool) -> str:
-        style = italic, bold
-        codes = self._characters.setdefault(style, {})
-        for character in text:
-            if character in codes:
-                continue
-            if character not in fonts.face(italic, bold).advances:
-                return shaped(text, italic, bold)
-            # Between two others, since a space alone is not drawn.
-            operators = shaped(f"0{character}0", italic, bold)
-            glyphs = "".join(re.findall("<([0-9a-f]*)>", operators))
-            if len(glyphs) != 12 or operators.count("Tf") != 1:
-                return shaped(text, italic, bold)
-            codes[character], self._selections[style] = glyphs[4:8], operators.partition("Tf")[0]
-        return f"{self._selections[style]}Tf <{''.join(map(codes.__getitem__, text))}> Tj"
+Operators = Callable[[ShowText], Iterable[str]]
 
 
 class PaintedPictures(Pictures):
-    """The pictures of one PDF. They go into `images`, which WeasyPrint must be given as its `cache`."""
+    """The pictures of one rendering. They go into `images`, which WeasyPrint must be given as its `cache`."""
 
-    def __init__(self, leaders: bool = False) -> None:
-        """With `leaders`, the contents show `page_numbers`, to be filled in once the pages are made."""
+    def __init__(self) -> None:
         super().__init__()
-        self.images: dict[str, object] = {}
-        self.page_numbers: dict[str, int] = {}
-        self._leaders = leaders
-        self._typefaces = Typefaces()
+        self.images: dict[str, Painting] = {}
 
-    def leader(self, anchor: str) -> Markup:
-        def operators(shaped: ShowText, left: float, size: float) -> Iterator[str]:
-            number = str(self.page_numbers.get(anchor, ""))
-            return leader_operators(number, _RIGHT_EDGE - left, size, partial(self._typefaces.show, shaped))
-
-        return self._img(LeaderPainting(operators)) if self._leaders else super().leader(anchor)
-
-    def leaf(self, leaf: Leaf, among: Leaves) -> Markup:
-        return self._img(LeafPainting(leaf, among))
+    def image(self, painting: Painting) -> Markup:
+        address = f"painting:{len(self.images)}"
+        self.images[address] = painting
+        return Markup(f'<img src="{address}">')
 
     def _description(self, formula: Formula, number: str) -> str:
         return ""
@@ -74,11 +41,31 @@ class PaintedPictures(Pictures):
             unit, operators = 1.0, partial(formula_operators, picture)
         else:
             unit, operators = width / picture.size[0], partial(drawing_operators, picture)
-        return self._img(
-            Painting(width, height, unit, lambda shaped: operators(partial(self._typefaces.show, shaped)))
-        )
+        paint = partial(_paint, operators, unit * _PIXELS_PER_POINT)
+        return self.image(Painting(width * _PIXELS_PER_POINT, height * _PIXELS_PER_POINT, paint))
 
-    def _img(self, painting: object) -> Markup:
-        address = f"painting:{len(self.images)}"
-        self.images[address] = painting
-        return Markup(f'<img src="{address}">')
+
+def paint_leader(canvas: Canvas, place: Rectangle, right: float, number: int | None) -> None:
+    """`place` is two ems wide, and stands on the baseline."""
+    left, _, end, baseline = place
+    with canvas.moved(left, baseline):
+        _paint(partial(leader_operators, str(number or ""), right - left, (end - left) / 2), 1, canvas)
+
+
+def _paint(operators: Operators, unit: float, canvas: Canvas) -> None:
+    """Text is not shaped, since it was laid out by the advances of its glyphs, unless a font lacks some."""
+    names: dict[Font, str] = {}
+    shown: dict[Font, str] = {}
+
+    def show(text: str, italic: bool, bold: bool) -> str:
+        font, numbers = Font(fonts.SERIF, italic, bold), fonts.face(italic, bold).glyphs
+        if not all(map(numbers.__contains__, text)):
+            return canvas.shaped(text, font)
+        names[font] = names.get(font) or canvas.embed(font, [])
+        shown[font] = shown.get(font, "") + text
+        return f"/{names[font]} {EM} Tf <{''.join([f'{numbers[character]:04x}' for character in text])}> Tj"
+
+    canvas.draw("\n".join([f"{unit:.5f} 0 0 {unit:.5f} 0 0 cm", *operators(show)]))
+    for font, text in shown.items():
+        face = fonts.face(font.italic, font.bold)
+        canvas.embed(font, [(face.glyphs[c], round(1000 * face.advances[c]), c) for c in dict.fromkeys(text)])

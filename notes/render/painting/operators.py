@@ -9,10 +9,10 @@ from ....figures.kit import Drawing, Pen
 from ....figures.kit.drawing import Shape
 from ....figures.lettering import fonts
 from ...maths import Layout
+from ..strips import EM
 
 # The operators that show a text, italic or not and bold or not, in a font of size EM.
 ShowText = Callable[[str, bool, bool], str]
-EM = 100
 
 
 def formula_operators(layout: Layout, show: ShowText) -> Iterator[str]:
@@ -58,7 +58,7 @@ def leader_operators(number: str, room: float, size: float, show: ShowText) -> I
     yield "0 0 0 rg BT"
     for text, x in ((" ." * dots, room - (last + dots) * pitch), (f" {number}", room - width)):
         if text:
-            yield f"{size / EM:.5f} 0 0 -{size / EM:.5f} {x:.2f} 1 Tm {show(text, False, False)}"
+            yield f"{size / EM:.5f} 0 0 -{size / EM:.5f} {x:.2f} 0 Tm {show(text, False, False)}"
     yield "ET"
 
 

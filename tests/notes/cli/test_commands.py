@@ -172,7 +172,7 @@ def test_a_missing_pango_is_named_with_its_remedy(capsys, bar, monkeypatch):
     def absent():
         raise OSError("cannot load library")
 
-    monkeypatch.setattr("calcnote.notes.render.readiness.import_weasyprint", absent)
+    monkeypatch.setattr("calcnote.notes.render.readiness._import_weasyprint", absent)
     status, _, err = command(capsys, "build", bar)
     assert status == 2
     assert err.startswith("calcnote: ") and "pango" in err

@@ -1,22 +1,16 @@
-from contextlib import nullcontext
 from dataclasses import replace
 
 import pytest
-from PIL import ImageChops, ImageFilter
+from PIL import ImageChops
 
 from calcnote.calc.trace import Sheet, total
 from calcnote.figures.lettering import rich
 from calcnote.notes.document.blocks import Paragraph, Working
 from calcnote.notes.maths import step_formula
-from calcnote.notes.render import pdf
+from calcnote.notes.render import internals, pdf
 from support.documents import sample_document
-from support.pages import pages_of, poppler, text_of
+from support.pages import pages_of, poppler, stray_ink, text_of
 from support.printed_maths import lettering
-
-
-def stray_ink(page, other):
-    """The dark pixels of one page that have no ink within a pixel of them on the other."""
-    return sum(ImageChops.subtract(other.filter(ImageFilter.MinFilter(3)), page).histogram()[150:])
 
 
 @pytest.fixture(scope="module")
@@ -33,31 +27,21 @@ def test_painting_and_the_public_way_give_the_same_pages(painted):
     assert text_of(painted).replace(" ", "") == text_of(public).replace(" ", "")
 
 
-def test_the_shortcuts_change_no_pixel(painted, monkeypatch):
-    monkeypatch.setattr(pdf, "adjusted", lambda shortcuts: nullcontext())
-    plain = pdf.render_pdf(sample_document())
-    assert plain != painted
-    assert [page.tobytes() for page in pages_of(plain)] == [page.tobytes() for page in pages_of(painted)]
+def test_another_version_of_weasyprint_takes_the_public_way(monkeypatch):
+    public = pdf.render_pdf(sample_document(), public_api=True)
+    monkeypatch.setattr(internals, "_VERSION", "1.0")
+    assert pdf.render_pdf(sample_document()) == public
 
 
-def test_only_a_control_character_needs_the_slower_parser(painted, monkeypatch):
+def test_a_control_character_loses_no_text():
     document = replace(sample_document(), blocks=[Paragraph(rich("Bell\x07 and all"))])
     assert "and all" in text_of(pdf.render_pdf(document))
-    monkeypatch.setattr("tinyhtml5.parse", None)
-    assert pdf.render_pdf(sample_document()) == painted
 
 
 def test_points_stand_in_the_margin_of_each_step():
     document = sample_document()
     steps = [replace(b, margin=rich("2 pts")) for b in document.blocks if isinstance(b, Working)]
     assert text_of(pdf.render_pdf(replace(document, blocks=steps))).count("2 pts") == len(steps) > 1
-
-
-def test_weasyprint_is_left_as_it_was(painted):
-    from weasyprint.layout import inline
-    from weasyprint.text import line_break
-
-    assert inline.split_first_line is line_break.split_first_line
 
 
 def test_text_is_searchable_in_reading_order(painted):
@@ -69,7 +53,7 @@ def test_text_is_searchable_in_reading_order(painted):
 
 def test_fonts_are_embedded_subsets_with_their_unicode(painted):
     fonts = poppler("pdffonts", painted, "-").decode().splitlines()[2:]
-    assert any("STIXGeneral-Italic" in font for font in fonts)
+    assert any("STIX-Italic" in font for font in fonts)
     assert all("yes yes yes" in font for font in fonts)
 
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..document.blocks import Block, Heading, Paragraph, Verification, Working
+from ...document.blocks import Block, Cover, Heading, Paragraph, Verification, Working
 
 _KEPT_TOGETHER = 4
 
 
-def tied_to_the_next(flow: Sequence[object]) -> set[int]:
+def tied_to_the_next(flow: Sequence[Block | Cover]) -> set[int]:
     """The positions of the last short blocks of each chapter, after which no page may end."""
-    ends = [index for index, block in enumerate(flow) if _opens_a_page(block)] + [len(flow)]
+    ends = [index for index, block in enumerate(flow) if isinstance(block, Heading) and block.new_page]
     tied = set()
-    for end in ends:
+    for end in [*ends, len(flow)]:
         for index in range(end - 1, max(end - _KEPT_TOGETHER, 0), -1):
             if not all(
                 isinstance(block, Paragraph | Working | Verification) for block in flow[index - 1 : index + 1]
@@ -21,8 +21,3 @@ def tied_to_the_next(flow: Sequence[object]) -> set[int]:
                 break
             tied.add(index - 1)
     return tied
-
-
-def _opens_a_page(block: object) -> bool:
-    """What is not a block is a chapter that has been laid out already."""
-    return (isinstance(block, Heading) and block.new_page) or not isinstance(block, Block)

@@ -1,4 +1,4 @@
-"""Tells whether this is the very program that made a note, which a version number alone does not."""
+"""Whether this is the very program that made a note or filled a cache. A version number cannot tell."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ import hashlib
 import platform
 import sys
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 
-from ... import calc, figures, notes, templates
+from .. import calc, figures, notes, templates
+from .render.internals import text_libraries
 
 _SOURCES = (".py", ".css", ".csv", ".html", ".j2", ".txt", ".yaml")
 _LIBRARIES = ("weasyprint", "pydyf", "fonttools", "matplotlib", "numpy", "pillow", "markdown-it-py")
@@ -31,17 +31,7 @@ def program() -> str:
 @cache
 def typesetter() -> str:
     """All else that the bytes of a page depend on. WeasyPrint must be known to load."""
-    from weasyprint.text import ffi
+    from importlib.metadata import version
 
-    at_least = ffi.harfbuzz.hb_version_atleast
-    major = max(number for number in range(100) if at_least(number, 0, 0))
-    minor = max(number for number in range(100) if at_least(major, number, 0))
-    return ", ".join(
-        [
-            f"{sys.platform} {platform.machine()}",
-            f"python {platform.python_version()}",
-            *(f"{name} {version(name)}" for name in _LIBRARIES),
-            f"pango {ffi.pango.pango_version()}",
-            f"harfbuzz {major}.{minor}{' subset' if ffi.harfbuzz_subset else ''}",
-        ]
-    )
+    system = [f"{sys.platform} {platform.machine()}", f"python {platform.python_version()}"]
+    return ", ".join([*system, *(f"{name} {version(name)}" for name in _LIBRARIES), text_libraries()])
