@@ -5,12 +5,12 @@ Whatever the project leaves out is spelled out for `build --freeze`.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Unpack
 
 from ..inputs import ReadBy, Spec, one_of, require_keys
-from ..trace import Choice, Entry, Expr, Origin, Sheet, Value
+from ..trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value
 from ..trace.entry import Typed
 from ..trace.sheet import Details
 
@@ -72,7 +72,7 @@ class Keys:
             self.decide(key, {"value": default, "origin": str(Origin.ASSUMED)})
         return Origin.ASSUMED if stated is None or isinstance(stated, _Assumed) else Origin.GIVEN
 
-    def several(self, key: str, sizes_mm: dict[str, float], term: str) -> list[Value]:
+    def several(self, key: str, sizes_mm: dict[str, float], term: str, *because: Choice) -> list[Value]:
         """A list of lengths, by their names. Their labels are `term` with the numbers from 1."""
         stated: tuple[Entry, ...] | None = getattr(self.stated, key)
         values = []
@@ -81,7 +81,7 @@ class Keys:
             if stated:
                 values.append(self.s.given(name, stated[place], **shown))
             else:
-                values.append(self.s.adopt(name, size, "mm", **shown))
+                values.append(self.s.adopt(name, size, "mm", *because, **shown))
         if not stated:
             self.decide(key, [adopted(size, "mm") for size in sizes_mm.values()])
         return values
@@ -94,6 +94,20 @@ class Keys:
         if entry.origin is not Origin.ASSUMED:
             shown.pop("ref", None)
         return self.s.given(name, entry, **shown)
+
+
+def stated_or_chosen(
+    s: Sheet,
+    name: str,
+    picked: object,
+    is_stated: bool,
+    needs: Iterable[Value | Choice],
+    rejected: Iterable[Rejection] = (),
+    **details: Unpack[Details],
+) -> Choice:
+    """A part that the design chooses uses the `needs` that it was chosen for. A stated one uses nothing."""
+    origin, because = (Origin.GIVEN, ()) if is_stated else (Origin.ADOPTED, needs)
+    return s.choose(name, str(picked), origin, because, rejected=rejected, **details)
 
 
 def adopted(number: float, unit: str = "") -> dict[str, str]:

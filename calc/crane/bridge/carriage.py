@@ -9,8 +9,8 @@ from typing import Annotated
 from ...catalogues.structural_steels import THICKEST_MM
 from ...elements.selection import first_that_holds
 from ...inputs import Length, Spec, quantity
-from ...trace import Entry, Origin, Rejection, Sheet, Value, ceil, literal, maximum, minimum
-from ..deciding import Keys
+from ...trace import Choice, Entry, Origin, Rejection, Sheet, Value, ceil, literal, maximum, minimum
+from ..deciding import Keys, stated_or_chosen
 from ..result import Brief, Carriage, Girder, Wheel
 from ..steel import CLASS_3, DENSITY, FEM, SHEAR_BUCKLING, equivalent_stress, slenderness_factor, strength
 
@@ -54,11 +54,14 @@ class _Box:
 
 @dataclass(frozen=True)
 class _Actions:
+    """`needs` are the loads that these come from, and all else that a box is chosen for."""
+
     M_max: Value
     M_I: Value
     M_s: Value
     V_I: Value
     M_III: Value
+    needs: tuple[Value | Choice, ...]
 
 
 def wheelbase(s: Sheet, inputs: CarriageInputs, L: Value) -> Value:
@@ -72,12 +75,14 @@ def size_carriage(
     """A box that is chosen is in proportion to the girder, and `least_height` m high for the bolts."""
     e, gamma_c, forces = brief.loading.wheelbase, brief.service.gamma_c, girder.forces
     s.check("wheels_apart", wheel.diameter <= e / 2)
+    loads = (wheel.P_dyn, wheel.P_III, wheel.H_y, forces.F_s, gamma_c)
     actions = _Actions(
         M_max=s.let("M_max", wheel.P_max * e / 2, "kN*m", term="carriage_M_max"),
         M_I=s.let("M_I", gamma_c * wheel.P_dyn * e / 2, "kN*m", term="carriage_M_I"),
         M_s=s.let("M_z", gamma_c * (forces.F_s + wheel.H_y) * e / 2, "kN*m", term="carriage_M_z"),
         V_I=s.let("V_I", gamma_c * wheel.P_dyn, "kN", term="carriage_V_I"),
         M_III=s.let("M_III", wheel.P_III * e / 2, "kN*m", term="carriage_M_III"),
+        needs=(*loads, e, brief.loading.steel, wheel.rail_width, girder.section.h),
     )
     work = partial(_check_box, inputs=inputs, brief=brief, wheel=wheel, actions=actions)
 
@@ -112,8 +117,8 @@ def _check_box(
     actions: _Actions,
     rejected: tuple[Rejection, ...] = (),
 ) -> Carriage:
-    origin = Origin.GIVEN if all(getattr(inputs, key) for key in _SYMBOLS) else Origin.ADOPTED
-    choice = s.choose("box", str(box), origin, rejected=rejected)
+    is_stated = all(getattr(inputs, key) for key in _SYMBOLS)
+    choice = stated_or_chosen(s, "box", box, is_stated, actions.needs, rejected)
     keys = Keys(s, inputs, "carriage")
     H, B, t_1, t_2, t_3 = (
         keys.adopted(key, key, (size, "mm"), choice, symbol=symbol, term=f"box_{key}")

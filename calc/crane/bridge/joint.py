@@ -15,7 +15,7 @@ from ...elements.selection import first_that_holds
 from ...inputs import Length, Moment, Spec, Stress, one_of, quantity
 from ...references import UNCHECKED
 from ...trace import Entry, Origin, Rejection, Sheet, Value, maximum
-from ..deciding import Keys, assumable
+from ..deciding import Keys, assumable, stated_or_chosen
 from ..result import Brief, Carriage, Girder, Joint, Wheel
 from ..steel import FEM
 
@@ -66,11 +66,14 @@ class _Bolts:
 
 @dataclass(frozen=True)
 class _Actions:
+    """`sources` are the loads on the bridge that these come from."""
+
     shear: Value
     V_I: Value
     M_y: Value
     M_z: Value
     mu: Value
+    sources: tuple[Value, ...]
 
 
 def size_joint(
@@ -87,6 +90,7 @@ def size_joint(
         M_y=actions.let("M_y", V_I * carriage.width / 2, "kN*m", term="joint_M_y"),
         M_z=actions.let("M_z", gamma_c * girder.forces.M_s, "kN*m", term="joint_M_z"),
         mu=_friction(actions, inputs),
+        sources=(wheel.P_max, wheel.P_dyn, wheel.P_III, girder.forces.M_s, gamma_c),
     )
     work = partial(_check_bolts, inputs=inputs, girder=girder, carriage=carriage, loads=loads)
     picked, rejected = first_that_holds(s, _worth_trying(_candidates(s, inputs), inputs, loads), work)
@@ -139,10 +143,9 @@ def _check_bolts(
     rejected: tuple[Rejection, ...] = (),
 ) -> Joint:
     layout, joint = s.part("connection"), s.part("joint", "bolted_joint")
-    origin = Origin.GIVEN if inputs.size and inputs.count else Origin.ADOPTED
-    choice = layout.choose("bolts", str(bolts), origin, rejected=rejected)
-    origin, because = (Origin.GIVEN, []) if inputs.size else (Origin.ADOPTED, [choice])
-    size = joint.choose("size", bolts.size, origin, because)
+    needs = (*loads.sources, loads.mu, carriage.height, carriage.width, girder.section.b)
+    choice = stated_or_chosen(layout, "bolts", bolts, bool(inputs.size and inputs.count), needs, rejected)
+    size = stated_or_chosen(joint, "size", bolts.size, bool(inputs.size), [choice])
     keys = Keys(joint, inputs, "joint")
     n = keys.adopted("count", "count", (bolts.count, ""), choice, symbol="n")
     if not inputs.size:

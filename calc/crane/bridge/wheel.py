@@ -13,7 +13,7 @@ from ...elements.selection import first_that_holds
 from ...inputs import Spec, Word, match_name, quantity
 from ...references import FEM_1001
 from ...trace import PI, Choice, Entry, Origin, Reference, Rejection, Sheet, Value, literal
-from ..deciding import Keys
+from ..deciding import Keys, stated_or_chosen
 from ..girder.loads import wheel_load
 from ..result import Brief, Forces, Wheel, WheelLoads
 from ..steel import DENSITY
@@ -111,9 +111,9 @@ def _check_wheel(
     c_2: Value,
     rejected: tuple[Rejection, ...] = (),
 ) -> Wheel:
-    stated = inputs.diameter and (inputs.rail or inputs.rail_width)
-    origin = Origin.GIVEN if stated else Origin.ADOPTED
-    pair = s.choose("pair", str(candidate), origin, rejected=rejected, term="wheel_and_rail")
+    is_stated = bool(inputs.diameter and (inputs.rail or inputs.rail_width))
+    needs = (loads.P_max, loads.P_mean, loads.P_III, v, P_L, c_2)
+    pair = stated_or_chosen(s, "pair", candidate, is_stated, needs, rejected, term="wheel_and_rail")
     D = Keys(s, inputs, "wheel").adopted("D", "diameter", (candidate.diameter, "mm"), pair, term="wheel_D")
     rail, b = _rail(s, candidate, inputs, pair)
     n = s.let("n", v / (PI * D), "rpm", symbol="n_w", term="wheel_n")
@@ -130,10 +130,7 @@ def _check_wheel(
 
 
 def _rail(s: Sheet, candidate: _Candidate, inputs: WheelInputs, pair: Choice) -> tuple[Choice | None, Value]:
-    rail = None
-    if candidate.rail:
-        origin, because = (Origin.GIVEN, []) if inputs.rail else (Origin.ADOPTED, [pair])
-        rail = s.choose("rail", candidate.rail, origin, because)
+    rail = stated_or_chosen(s, "rail", candidate.rail, bool(inputs.rail), [pair]) if candidate.rail else None
     if inputs.rail_width or rail is None:
         return rail, s.given("b", inputs.rail_width, symbol="b_r", term="rail_width")
     if not inputs.rail:

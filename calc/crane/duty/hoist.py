@@ -115,7 +115,10 @@ def _designate(
 
     model, rejected = first_that_holds(s, sorted(catalogue, key=lambda row: row.sizes["mass"]), try_model)
     keys.decide("designation", model.name)
-    choice = s.choose("designation", model.name, Origin.ADOPTED, rejected=rejected, term="hoist_designation")
+    needs = [getattr(duty, key) for key in _RATINGS]
+    choice = s.choose(
+        "designation", model.name, Origin.ADOPTED, needs, rejected=rejected, term="hoist_designation"
+    )
     return _Listing(choice, models)
 
 

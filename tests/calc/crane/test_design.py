@@ -12,6 +12,7 @@ from calcnote.calc.crane.design import settle_brief
 from calcnote.calc.crane.girder.selection import GirderSearch
 from calcnote.calc.trace import Origin, Sheet
 from calcnote.calc.trace.pinning import Pinning
+from calcnote.calc.trace.record import upstream
 from support.cranes import designed_crane, duty_keys, failing, stated_crane
 from support.elements import assert_printed_lines_are_true
 from support.printed_maths import assert_printed_maths_is_true
@@ -118,6 +119,24 @@ def test_a_frozen_design_stays_put_when_its_catalogues_change():
 def test_the_stated_example_freezes_too():
     trace = stated_crane()
     assert_same_design(trace, stated_crane(trace.decisions))
+
+
+def test_whatever_is_chosen_leads_back_to_the_duty(designed):
+    chosen = [step for step in designed[1].steps if getattr(step, "origin", None) is Origin.ADOPTED]
+    assert len(chosen) > 60
+    duty = {"crane.span", "crane.travel_speed"}
+    loose = {step.id for step in chosen if duty.isdisjoint(used.id for used in upstream(step))}
+    # Only conventions are left: two motors, the origin of each shaft's x, and its fatigue group.
+    assert {name.rpartition(".")[2] for name in loose} == {"z", "x", "j"}
+
+
+def test_chosen_bolts_use_their_loads_and_stated_ones_use_nothing(designed):
+    (bolts,) = designed[1].values["crane.joint.count"].uses
+    loads = {"wheel.P_max", "wheel.P_dyn_max", "wheel.P_III_max", "girder.M_s", "connection.mu_s"}
+    assert loads <= {used.id.removeprefix("crane.") for used in bolts.uses}
+    assert [
+        step.id for step in stated_crane().choices.values() if step.origin is Origin.GIVEN and step.uses
+    ] == []
 
 
 def test_printed_lines_of_a_design_are_true(designed):

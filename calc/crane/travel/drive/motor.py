@@ -8,8 +8,8 @@ from functools import partial
 from ....catalogues.user_tables import Column, Row, Table, read_table
 from ....problems import nearest
 from ....references import UNCHECKED
-from ....trace import PI, Choice, Expr, Origin, Rejection, Sheet, Value, call, literal
-from ...deciding import Keys, size_of
+from ....trace import PI, Choice, Expr, Rejection, Sheet, Value, call, literal
+from ...deciding import Keys, size_of, stated_or_chosen
 from .inputs import MotorInputs
 
 IEC_POWERS_KW = (
@@ -94,7 +94,7 @@ def _listed(s: Sheet, stated: MotorInputs, table: Table, power: float | None, be
 
 def motor(keys: Keys, offer: Offer, P_req: Value, rejected: tuple[Rejection, ...]) -> Motor:
     s, named = keys.s, keys.entry("designation") or keys.entry("power")
-    choice = s.choose("motor", offer.name, Origin.GIVEN if named else Origin.ADOPTED, rejected=rejected)
+    choice = stated_or_chosen(s, "motor", offer, bool(named), [P_req], rejected)
     if offer.table and not keys.entry("designation"):
         keys.decide("designation", offer.name)
     listed = partial(_from_catalogue, keys, offer, choice)

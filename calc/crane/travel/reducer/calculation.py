@@ -51,8 +51,10 @@ def calculate(
     P_d = keys.rounded("P_d", "design_power", starting, "kW")
     s.check("design_power", P_d >= motor.P)
 
+    needs = (motor.P, motor.n, i, demand.life, demand.gamma_m)
+
     def duty(speed: Value, before: GearPair | None = None) -> StageDuty:
-        return StageDuty(motor.P, P_d, speed, demand.life, demand.gamma_m, before)
+        return StageDuty(motor.P, P_d, speed, demand.life, demand.gamma_m, needs, before)
 
     last = stated_teeth(s, inputs.stage2)
     share = i.si * last[0] / last[1] if last else FIRST_SHARE * math.sqrt(i.si)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from ....elements import gear_pair
 from ....elements.gear_pair import GearPair
-from ....trace import Origin, Rejection, Sheet, Value
-from ...deciding import stated_keys
+from ....trace import Choice, Origin, Rejection, Sheet, Value
+from ....trace.record import Method
+from ...deciding import stated_keys, stated_or_chosen
 from ..searching import IMPOSSIBLE, fault, smallest_that_holds
 from .inputs import StageInputs
 from .mesh import Mesh
@@ -21,17 +23,21 @@ from .toothing import WIDTH_RATIO, Toothing
 CONTACT_LOAD = 2.5e6
 # ISO's application factor is this, or the mechanism's amplifying coefficient where that is greater.
 APPLICATION_FACTOR = 1.25
+# The values that a pair makes of each key of its size.
+_SIZE_IDS = {"teeth": ("z_1", "z_2"), "module": ("m_n",), "centre_distance": ("a",), "face_width": ("b",)}
 
 
 @dataclass(frozen=True)
 class StageDuty:
-    """What a stage works at. `balanced_with` is the stage whose capacity it is compared with."""
+    """What a stage works at. `needs` are the figures of the drive that its size is chosen for, and
+    `balanced_with` is the stage whose capacity it is compared with."""
 
     power: Value
     design_power: Value
     speed: Value
     life: Value
     gamma_m: Value
+    needs: tuple[Value, ...]
     balanced_with: GearPair | None = None
 
 
@@ -85,16 +91,18 @@ def design_stage(
         room.found[task] = Found(size, smaller, *plainest)
     size, smaller, steels, plainer = room.found[task]
     about = {"stage": name[-1]}
-    chosen_size = bool({"teeth", "module"} & set(size.keys))
-    reducer.choose(
-        f"{name}_size", str(size), _origin(chosen_size), rejected=smaller, term="size", about=about
+    is_stated = size.keys.keys().isdisjoint({"teeth", "module"})
+    of_size = stated_or_chosen(
+        reducer, f"{name}_size", size, is_stated, duty.needs, smaller, term="size", about=about
     )
-    reducer.choose(
-        f"{name}_steels", steels.name, _origin(len(kinds) > 1), rejected=plainer, term="steels", about=about
+    needs: list[Value | Choice] = [of_size, *duty.needs]
+    of_steels = stated_or_chosen(
+        reducer, f"{name}_steels", steels.name, len(kinds) == 1, needs, plainer, term="steels", about=about
     )
     _spell_out(crane, name, size, steels)
     pair = work(crane, size, steels)
-    _mark_as_chosen(crane, name, steels)
+    _trace_size_to(of_size, crane, name, size)
+    _trace_steels_to(of_steels, crane, name, steels)
     return pair
 
 
@@ -102,10 +110,6 @@ def _meshes(s: Sheet, inputs: gear_pair.Inputs) -> bool:
     """Teeth that interfere fail a check of their own, and ISO 6336 cannot rate them."""
     unrated = inputs.model_copy(update={"henriot": None, "iso": None})
     return not gear_pair.calculate(s.trial().part("pair", "gear_pair"), unrated).contact.interferes
-
-
-def _origin(chosen: bool) -> Origin:
-    return Origin.ADOPTED if chosen else Origin.GIVEN
 
 
 def _guess(sizes: list[Toothing], duty: StageDuty) -> int:
@@ -153,9 +157,19 @@ def _spell_out(s: Sheet, name: str, size: Toothing, steels: Steels) -> None:
             s.decide(("reducer", name, *within, key), content)
 
 
-def _mark_as_chosen(s: Sheet, name: str, steels: Steels) -> None:
+def _trace_size_to(chosen: Choice, s: Sheet, name: str, size: Toothing) -> None:
+    """A pair takes the sizes that it is handed for bare numbers."""
+    for value in (s[f"{name}.{id}"] for key in size.keys for id in _SIZE_IDS[key]):
+        value.expr = Method(None, partial(_unchanged, value.si), (chosen,), value.unit)
+
+
+def _unchanged(size: float, _picked: str) -> float:
+    return size
+
+
+def _trace_steels_to(chosen: Choice, s: Sheet, name: str, steels: Steels) -> None:
     """A pair takes the steels that it is handed for the project's own."""
     for part, keys in ((name, steels.henriot), (f"{name}.iso", steels.iso)):
         for gear in (1, 2):
             if "steel" in keys and (choice := s.trace.choices.get(f"{s.id}.{part}.steel_{gear}")):
-                choice.origin = Origin.ADOPTED
+                choice.origin, choice.arguments = Origin.ADOPTED, (chosen,)

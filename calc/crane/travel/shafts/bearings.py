@@ -34,7 +34,8 @@ def calculate(
             name, shaft = f"{kind}_{support}", shafts[kind]
             part = _identity(planner, name, shaft, side)
             is_chosen = "designation" not in part
-            if name == "axle_G" and _are_both_free(planner) and (twin := found["axle_E"].designation):
+            twin = found["axle_E"].designation if name == "axle_G" and _are_both_free(planner) else None
+            if twin:
                 # The axle's bearings are alike, and E has the geared motor's leverage to bear.
                 part = {"designation": twin.picked, "catalogue": found["axle_E"].catalogue}
             service = _service(shaft, support, duty, planner.demand.life)
@@ -42,7 +43,7 @@ def calculate(
                 inputs = bearing.Inputs.model_validate(service | part)
                 found[name] = bearing.calculate(s.part(name, "bearing"), inputs)
             if is_chosen and (chosen := found[name].designation):
-                chosen.origin = Origin.ADOPTED
+                chosen.origin, chosen.arguments = Origin.ADOPTED, (twin,) if twin else chosen.arguments
                 s.decide(("bearings", name, "designation"), chosen.picked)
             if planner.seats[name].bore is None and (d := found[name].ratings.d):
                 s.decide(("bearings", name, "bore"), adopted(d.to("mm"), "mm"))

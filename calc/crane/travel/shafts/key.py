@@ -22,10 +22,11 @@ PEAK_PRESSURE = "80 MPa"
 
 @dataclass(frozen=True)
 class End:
-    """The diameter of the axle's end and the length of its key, in mm."""
+    """The diameter of the axle's end and the length of its key, in mm. `needs` give its torques."""
 
     diameter: float
     key_length: float
+    needs: tuple[Value, ...]
     rejected: tuple[Rejection, ...]
 
 
@@ -42,7 +43,8 @@ def choose_end(crane: Sheet, stated: KeyInputs, drive: Drive, bore: float | None
     d, rejected = smallest_that_holds(
         sizes, sum(size < guess for size in sizes), lambda d: fault(crane, work, d), lambda d: f"Ø {d:g}"
     )
-    return End(d, _key(crane.trial(), stated, drive, {"diameter": f"{d:g} mm"}).L.to("mm"), rejected)
+    length = _key(crane.trial(), stated, drive, {"diameter": f"{d:g} mm"}).L.to("mm")
+    return End(d, length, (drive.track.W, drive.track.D, drive.motor.M_max, drive.i), rejected)
 
 
 def calculate(crane: Sheet, stated: KeyInputs, drive: Drive, diameter: Value, hub: Value) -> key.Key:

@@ -9,8 +9,9 @@ from itertools import accumulate
 from ....elements import shaft
 from ....references import UNCHECKED
 from ....trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value, ceil, literal, total
+from ....trace.record import used_by
 from ....units.reading import read_quantity
-from ...deciding import Keys, adopted
+from ...deciding import Keys, adopted, stated_or_chosen
 from .. import VOCABULARY
 from ..searching import fault, smallest_that_holds
 from .inputs import ShaftInputs
@@ -57,20 +58,21 @@ class _Steel:
 
 @dataclass(frozen=True)
 class Design:
-    """How the shaft `name` is calculated. `dimensions` enters those of a layout in the trace."""
+    """How the shaft `name` is calculated. `dimensions` enters those of a layout in the trace, as
+    following from the choice of its outline, which a trial has not made."""
 
     name: str
     stated: ShaftInputs
     task: Task
     supports: tuple[str, str]
-    dimensions: Callable[[Keys, Layout], Build]
+    dimensions: Callable[[Keys, Layout, list[Choice]], Build]
 
     def fault(self, crane: Sheet, outline: Outline) -> Rejection | None:
         layout = self.task.lay_out(outline)
 
         def work(sheet: Sheet, reverse: bool) -> None:
             s, keys = sheet.part(self.name, "shaft"), layout_keys(sheet, self.name, self.stated)
-            build, steel = self.dimensions(keys, layout), _steel(keys)
+            build, steel = self.dimensions(keys, layout, []), _steel(keys)
             sigma = self._solve(s, build, steel, reverse).sigma_max
             if self.task.has_thrust and sigma and sigma.si > CLOSE_CALL * steel.sigma_adm.si:
                 self._solve(s.part("other_way"), build, steel, not reverse)
@@ -84,17 +86,23 @@ class Design:
         return smallest_that_holds(outlines, guess, lambda outline: self.fault(crane, outline), str)
 
     def calculate(
-        self, crane: Sheet, outline: Outline, rejected: tuple[Rejection, ...], chosen: bool
+        self, crane: Sheet, outline: Outline, rejected: tuple[Rejection, ...], is_stated: bool
     ) -> Shaft:
         s, layout = crane.part(self.name, "shaft"), self.task.lay_out(outline)
         keys = layout_keys(crane, self.name, self.stated)
-        origin = Origin.ADOPTED if chosen else Origin.GIVEN
-        choice = keys.s.choose("outline", str(outline), origin, rejected=rejected)
-        build, steel = self.dimensions(keys, layout), _steel(keys)
+        steel = _steel(keys)
+        needs = (*self._loads(), steel.sigma_adm)
+        choice = stated_or_chosen(keys.s, "outline", outline, is_stated, needs, rejected)
+        build = self.dimensions(keys, layout, [choice])
         forward, reverse = self._solve(s, build, steel, False), None
         if self.task.has_thrust:
             reverse = self._solve(s.part("reverse"), build, steel, True, fatigue=layout.worse_in_reverse)
         return Shaft(choice, build, layout, self.task.carried, forward, reverse)
+
+    def _loads(self) -> list[Value]:
+        """The values that its forces and its number of turns are made of."""
+        forces = (force for part in self.task.carried for force in (part.Fx, part.Fy, part.Fz) if force)
+        return [used.original for used in used_by(*forces, self.task.turns) if isinstance(used, Value)]
 
     def _solve(
         self, s: Sheet, build: Build, steel: _Steel, reverse: bool, fatigue: bool = True
