@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ...calc.trace import Choice, Origin, Value
-from ...calc.trace.record import upstream
 from .judging.answer import Asked
 from .paper import Paper
 
@@ -16,7 +15,7 @@ class Disclosure:
         originals = [step.original for step in self._asked if isinstance(step, Value)]
         self._withheld: set[Asked] = {*self._asked, *(value for value in originals if value.uses)}
         for step in self._trace.steps:
-            if isinstance(step, Value | Choice) and not self._withheld.isdisjoint(step.uses):
+            if isinstance(step, Value | Choice) and not self._withheld.isdisjoint(_worked_from(step)):
                 self._withheld.add(step)
         # So is a size by the name of the part that was chosen with it, such as a wheel "Ø 160".
         for step in (*self._asked, *originals):
@@ -33,12 +32,22 @@ class Disclosure:
 
     @property
     def data(self) -> list[Asked]:
-        needed = set(upstream(*self._asked))
-        steps = (step for step in self._trace.steps if isinstance(step, Value | Choice))
+        steps = [step for step in self._trace.steps if isinstance(step, Value | Choice)]
+        needed = {used for step in self._asked for used in _worked_from(step)}
+        for step in reversed(steps):
+            if step in needed:
+                needed.update(_worked_from(step))
         shown = (step for step in steps if step in needed and self.allows(step))
         return sorted(shown, key=lambda step: bool(step.part))
 
     @property
     def asked_data(self) -> list[Asked]:
         """The answers that nothing on the statement leads to."""
-        return [step for step in self._asked if not step.uses]
+        return [step for step in self._asked if not _worked_from(step)]
+
+
+def _worked_from(step: Asked) -> tuple[Asked, ...]:
+    """A part that a search chose, and that no table leads a student to, is a datum whatever its loads."""
+    if isinstance(step, Choice) and step.origin is Origin.ADOPTED and not (step.pick or step.listed_as):
+        return tuple(used for used in step.uses if isinstance(used, Choice))
+    return step.uses
