@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from ..units.dimension import FREQUENCY, PLAIN
 from ..units.kinds import KINDS
+from ..units.spelling import read_unit
 from ..units.unit import Unit
-from .expr import Comparison, Expr, Literal, Pi
+from .expr import Binary, Comparison, Expr, Literal, Pi
 from .functions import Call
 from .record import Value
 from .rotation import Spin, is_angular_speed, like_terms, spin_of, typed_number
@@ -26,6 +27,10 @@ def unit_slip(expr: Expr, unit: Unit) -> str | None:
         return "trace.turns_with_radians"
     if _takes_degrees_for_radians(nodes, unit):
         return "trace.degrees_as_radians"
+    if _converts_degrees_again(nodes, unit):
+        return "trace.degrees_twice"
+    if _takes_percent_for_number(nodes, unit):
+        return "trace.percent_twice"
     turning = any(isinstance(node, Value | Literal) and node.unit.turns for node in nodes)
     if (turning or unit.turns) and _PER_MINUTE & _constants(nodes):
         return "trace.sixty_twice"
@@ -85,6 +90,33 @@ def _takes_degrees_for_radians(nodes: list[Expr], unit: Unit) -> bool:
         any(isinstance(side, Value | Literal) and side.unit.angles and side.unit.size != 1 for side in sides)
         and any(map(typed_number, sides))
         for sides in (node.operands for node in nodes if isinstance(node, Comparison))
+    )
+
+
+def _converts_degrees_again(nodes: list[Expr], unit: Unit) -> bool:
+    """`alpha*pi/180` of an angle that has its unit, or `atan(x)*180/pi` shown in degrees."""
+    for node in nodes:
+        if isinstance(node, Binary) and node.operator in "*/" and 180 in _constants(list(node.walk())):
+            spin = spin_of(node)
+            if spin.angles > 0 and (spin.pis > 0 or (spin.pis < 0 and unit.angles)):
+                return True
+    return False
+
+
+def _takes_percent_for_number(nodes: list[Expr], unit: Unit) -> bool:
+    """`x*100` shown in %; and of a value in %, `p/100`, `100 - p` or `p <= 3`."""
+    percent = read_unit("%")
+    if unit == percent and not isinstance(nodes[0], Comparison) and 100 in _constants(nodes):
+        return True
+    shares = [node for node in nodes if isinstance(node, Value | Literal) and node.unit == percent]
+    return bool(shares) and any(
+        (isinstance(node, Binary) and node.operator in "/-" and 100 in _constants(list(node.operands)))
+        or (
+            isinstance(node, Comparison)
+            and any(side in shares for side in node.operands)
+            and any((typed_number(side) or 0) >= 2 for side in node.operands)
+        )
+        for node in nodes
     )
 
 

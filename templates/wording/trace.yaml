@@ -52,6 +52,12 @@ problems:
   degrees_as_radians:
     fr: Un angle sans unité est compté en radians. S'il est en degrés, écrivez `30 deg` ou `30[deg]`.
     en: An angle with no unit counts in radians. If it is in degrees, write `30 deg` or `30[deg]`.
+  degrees_twice:
+    fr: La formule convertit elle-même degrés et radians, ce que les unités font déjà. Ôtez `pi` et 180.
+    en: The formula converts degrees and radians itself, which the units already do. Leave out `pi` and 180.
+  percent_twice:
+    fr: Un pourcentage est déjà divisé par 100. Écrivez `3[%]` pour 3 %, et ne convertissez pas avec 100.
+    en: A percentage is already divided by 100. Write `3[%]` for 3 %, and do not convert with 100.
   turns_as_radians:
     fr: Passer des tours aux radians demande un facteur 2π. Calculez cette valeur dans une étape, avec `2*pi`.
     en: Going between turns and radians takes a factor of 2π. Work this value out in a step, with `2*pi`.

@@ -220,6 +220,27 @@ def test_a_rotation_is_never_silently_two_pi_off(formula, unit, code):
     assert unit_slip(value.expr, value.unit) == code
 
 
+@pytest.mark.parametrize(
+    ("formula", "unit", "code"),
+    [
+        ("sin(beta*pi/180)", None, "trace.degrees_twice"),
+        ("atan(b)*180/pi", "deg", "trace.degrees_twice"),
+        ("c/b*100", "%", "trace.percent_twice"),
+        ("F*(slip/100)", None, "trace.percent_twice"),
+        ("F*slip/100", None, "trace.percent_twice"),
+        ("100 - slip", None, "trace.percent_twice"),
+        ("sin(twenty*pi/180)", None, None),
+        ("atan(b)*180/pi", None, None),
+        ("pi*d*beta/180[deg]", None, None),
+        ("c/b*100", None, None),
+        ("F*(1 - slip)", None, None),
+    ],
+)
+def test_a_conversion_that_the_unit_makes_is_not_silently_made_again(formula, unit, code):
+    value = step(formula, unit)
+    assert unit_slip(value.expr, value.unit) == code
+
+
 def test_a_result_in_bare_per_second_is_judged_by_the_formula_that_gave_it():
     s = sheet()
     rpm = s["N"].unit
@@ -265,11 +286,14 @@ def test_a_bare_number_is_never_silently_taken_for_radians(formula, suspect):
         ("beta <= 15", "trace.degrees_as_radians"),
         ("beta <= 0.25[rev]", "trace.turns_with_radians"),
         ("omega <= f", "trace.turns_with_radians"),
+        ("slip <= 3", "trace.percent_twice"),
+        ("slip <= 3[%]", None),
+        ("slip <= 1", None),
         ("beta <= 15[deg]", None),
         ("beta <= pi/2", None),
     ],
 )
-def test_a_check_never_silently_compares_unlike_angles(comparison, code):
+def test_a_check_never_silently_compares_unlike_numbers(comparison, code):
     result = check(comparison)
     assert unit_slip(result.comparison, result.unit) == code
 
