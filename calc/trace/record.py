@@ -192,11 +192,10 @@ class Equation(Step):
 
     left: Expr
     right: Expr
-    domain: tuple[Expr, Expr, Expr] | None = None
 
     @property
     def uses(self) -> tuple[Value | Choice, ...]:
-        return used_by(self.left, self.right, *(self.domain or ()))
+        return used_by(self.left, self.right)
 
 
 @dataclass(eq=False)

@@ -264,19 +264,12 @@ class Sheet:
         check = Check(**heading, comparison=comparison, holds=holds, utilisation=utilisation, unit=unit)
         return self._add(check)
 
-    def equation(
-        self,
-        name: str,
-        left: Operand,
-        right: Operand,
-        domain: tuple[Expr, Expr, Expr] | None = None,
-        **details: Unpack[Details],
-    ) -> Equation:
-        """A relation to show. `domain` is (low, variable, high)."""
+    def equation(self, name: str, left: Operand, right: Operand, **details: Unpack[Details]) -> Equation:
+        """A relation to show."""
         with self.placing(None, name):
             _ = (as_expr(left) - right).dimension
         heading = self._heading(name, details)
-        return self._add(Equation(**heading, left=as_expr(left), right=as_expr(right), domain=domain))
+        return self._add(Equation(**heading, left=as_expr(left), right=as_expr(right)))
 
     def decide(self, keys: KeyPath, content: object) -> None:
         """Spells out a choice as the project would state it, at these keys of the chapter."""
@@ -289,7 +282,7 @@ class Sheet:
     def warn(self, code: str, at: object = None, /, **details: object) -> None:
         self.trace.warnings.append(self._problem(code, at, details))
 
-    def warn_of_rotation(self, name: str, expr: Expr, unit: Unit) -> None:
+    def warn_of_unit_slip(self, name: str, expr: Expr, unit: Unit) -> None:
         if code := unit_slip(expr, unit):
             self.warn(code, step=self._id(name))
 
@@ -325,7 +318,7 @@ class Sheet:
                 unit = entry.kind.usual_unit
             require_kind(unit, entry.kind, f"={content}" if isinstance(content, str) else self._id(name))
         if isinstance(content, str):
-            self.warn_of_rotation(name, expr, unit)
+            self.warn_of_unit_slip(name, expr, unit)
         origin = Origin.FORMULA if entry.origin is Origin.GIVEN else entry.origin
         return self.let(name, expr, unit, origin, **details)
 

@@ -13,7 +13,6 @@ from ...figures.lettering.runs import plain_text, rich
 class Rank(IntEnum):
     """How tightly a sign binds. A long row breaks at its loosest signs first, and never at a `PREFIX`."""
 
-    CLAUSE = 0
     SEPARATOR = 1
     COMPARISON = 2
     EQUALS = 3
@@ -24,7 +23,7 @@ class Rank(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class Sign:
-    """A product with no text is a juxtaposition. A clause is led in by its word, as "for" in a domain."""
+    """A product with no text is a juxtaposition."""
 
     text: str
     rank: Rank

@@ -1,6 +1,6 @@
 sentences:
   title: {fr: "Résultats en fonction de {inputs}", en: "Results against {inputs}"}
-  governing: {fr: Vérification déterminante, en: Governing check}
+  governing: {fr: Vérification au taux maximal, en: Check of highest utilisation}
   highest_utilisation: {fr: Taux d'utilisation maximal (%), en: Highest utilisation (%)}
   refused: {fr: Refusé, en: Refused}
 

@@ -141,7 +141,7 @@ class _Run:
         value = self.s.let(name, expr, unit, label=step.label, symbol=step.symbol or name)
         value.source = step.source
         if not isinstance(expr, Literal) or expr.unit != value.unit:
-            self.s.warn_of_rotation(name, expr, value.unit)
+            self.s.warn_of_unit_slip(name, expr, value.unit)
         return value
 
     def check(self, step: CheckStep) -> Check:
@@ -154,7 +154,7 @@ class _Run:
             self.repeats[stem] += 1
             name = f"{stem}_{self.repeats[stem] + 1}"
         check = self.s.check(name, comparison, label=step.label)
-        self.s.warn_of_rotation(name, comparison, check.unit)
+        self.s.warn_of_unit_slip(name, comparison, check.unit)
         return check
 
 

@@ -65,7 +65,7 @@ def sample_plot(s: Sheet, step: PlotStep, resolve: Resolver) -> Plot:
     if isinstance(variable, Value) and variable.unit.turns_for_radians(x_unit):
         raise refusal("trace.turns_as_radians", step.to.path)
     for formula in formulas:
-        s.warn_of_rotation(step.over, formula, y_unit)
+        s.warn_of_unit_slip(step.over, formula, y_unit)
     ys = tuple(tuple(y / y_unit.size for y in curve) for curve in zip(*rows, strict=True))
     return Plot(variable, formulas, x_unit, y_unit, tuple(x / x_unit.size for x in xs), ys, step.caption)
 

@@ -95,8 +95,6 @@ class Setter:
     def _sign(self, sign: Sign, size: float) -> Box:
         if not sign.text:
             return text_box(THIN_SPACE, size)
-        if sign.rank is Rank.CLAUSE:
-            return beside([gap(1.5 * size), text_box(f"{sign.text} ", size)])
         if sign.rank is Rank.SEPARATOR:
             return text_box(f"{sign.text} ", size)
         tight = sign.rank is Rank.PREFIX or sign == SLASH or size < self.size

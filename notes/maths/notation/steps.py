@@ -15,8 +15,8 @@ from ....calc.trace.expr import is_bare_zero
 from ....calc.trace.record import Method, used_by
 from ....calc.units.unit import ONE
 from ....figures.lettering import Lettering
-from ..tree import EQUALS, Formula, Rank, Row, Sign, joined
-from .expressions import RELATIONS, Notation, word
+from ..tree import EQUALS, Formula, Row, joined
+from .expressions import RELATIONS, Notation
 from .leaves import quantity, symbols_of
 
 # All of symbol = formula = substitution = result; all but the substitution; only the two ends.
@@ -60,17 +60,13 @@ def check_formula(check: Check, letters: Lettering, detail: Detail = "full") -> 
 def equation_formula(equation: Equation, letters: Lettering, detail: Detail = "full") -> Formula:
     """A law such as M(x) is also given with its numbers. An equilibrium stays in symbols."""
     left, right = equation.left, equation.right
-    symbolic = _symbolic([left, right, *(equation.domain or ())], equation.part, letters)
+    symbolic = _symbolic([left, right], equation.part, letters)
     members = [symbolic.row(left), symbolic.row(right)]
     if detail == "full" and isinstance(left, Variable) and used_by(right):
         unknown = any(isinstance(node, Variable) for node in right.walk())
         figures = letters.figures if unknown else substitution_figures(right, letters.figures)
         members.append(_numeric(letters, figures).row(right))
-    row = joined(EQUALS, members)
-    if equation.domain:
-        bounds = joined(RELATIONS["<="], [symbolic.row(each) for each in equation.domain])
-        row = (*row, Sign(word("for", letters), Rank.CLAUSE), *bounds)
-    return Formula(row)
+    return Formula(joined(EQUALS, members))
 
 
 def _symbolic(exprs: Iterable[Expr], part: str, letters: Lettering) -> Notation:

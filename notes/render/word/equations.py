@@ -126,8 +126,6 @@ def _run(text: str, style: str = _UPRIGHT) -> str:
 
 
 def _sign(sign: Sign) -> str:
-    if sign.rank is Rank.CLAUSE:
-        return _run(f"\u2003{sign.text} ", _AS_TEXT)
     if sign.rank is Rank.SEPARATOR:
         return _run(f"{sign.text} ", _AS_TEXT)
     return _run(sign.text) if sign.text else ""

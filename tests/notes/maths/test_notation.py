@@ -148,11 +148,11 @@ def test_a_check_shows_the_relation_that_is_true(comparison, line):
     assert printed(check_formula(check, EN)) == line
 
 
-def test_an_equation_has_its_domain():
+def test_a_law_is_also_given_with_its_numbers():
     s, x = sheet(), Variable("x", read_unit("m"))
-    M = s.equation("M", Variable("M_y(x)", read_unit("N*m")), s["N_pl_Rd"] * x, (s["d"], x, s["span"]))
-    assert printed(equation_formula(M, EN)) == "M_y(x) = N_pl,Rd x = 2 kN × x for d ≤ x ≤ span"
-    assert printed(equation_formula(M, EN, "symbolic")) == "M_y(x) = N_pl,Rd x for d ≤ x ≤ span"
+    M = s.equation("M", Variable("M_y(x)", read_unit("N*m")), s["N_pl_Rd"] * x)
+    assert printed(equation_formula(M, EN)) == "M_y(x) = N_pl,Rd x = 2 kN × x"
+    assert printed(equation_formula(M, EN, "symbolic")) == "M_y(x) = N_pl,Rd x"
 
 
 def test_a_formula_can_be_hashed_and_pickled():
