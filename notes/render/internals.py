@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from ...calc.problems import InputError, Problem
+from ...calc.text_files import printable
 from ...figures.lettering import fonts
 from .strips import EM, OUR_FONTS, Font, Glyphs, SetBlock, Strip
 
 _VERSION = "70.0"
 _VOID_TAG = re.compile(r"<((?:br|col|img|meta)\b[^>]*)>")
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def is_known_version() -> bool:
@@ -37,7 +37,7 @@ def read_as_xml(html: Any, page: str) -> None:
     """Gives `html` a page whose elements are all closed, which a parser written in C reads far sooner."""
     from weasyprint import cssselect2
 
-    root = ElementTree.fromstring(_NOT_XML.sub(" ", _VOID_TAG.sub(r"<\1/>", page)))
+    root = ElementTree.fromstring(printable(_VOID_TAG.sub(r"<\1/>", page)))
     html.etree_element, html.wrapper_element = root, cssselect2.ElementWrapper.from_html_root(root)
 
 

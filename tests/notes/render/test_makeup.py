@@ -97,6 +97,13 @@ def test_a_long_table_repeats_its_heading_and_leaves_no_page_fewer_than_three_ro
     assert "Table 1" in pages[0]
 
 
+def test_a_table_with_no_caption_takes_the_line_before_it_to_the_next_page():
+    _, second = texts(
+        pdf.render_pdf(note(*lines(29), b.Paragraph(rich("Lead")), replace(table(8), number="")))
+    )
+    assert "Lead" in second
+
+
 def test_a_row_taller_than_the_page_loses_no_line():
     tall = b.Table([], [b.Row([b.Cell(rich("\n".join(f"L{n}" for n in range(90))))])])
     assert re.findall(r"L(\d+)", text_of(pdf.render_pdf(note(tall)))) == [str(n) for n in range(90)]
