@@ -30,7 +30,7 @@ def program() -> str:
 
 @cache
 def typesetter() -> str:
-    """All else that the bytes of a page depend on. WeasyPrint must be known to load."""
+    """All else that a page in our own fonts depends on. WeasyPrint must be known to load."""
     from importlib.metadata import version
 
     system = [f"{sys.platform} {platform.machine()}", f"python {platform.python_version()}"]

@@ -17,6 +17,7 @@ from ..maths import Detail
 from ..wording import Speaker
 from ..wording.vocabularies import MissingWordingError
 from .blocks import Block, Figure, Heading, Image, Item, Paragraph, Table
+from .wide_tables import in_parts
 
 _PENDING = "#?"
 
@@ -92,7 +93,9 @@ class Draft:
         self._add_captioned(figure, "figure", key, part)
 
     def table(self, table: Table, key: str = "", part: str = "") -> None:
-        self._add_captioned(table, "table", key, part)
+        first, *sequels = in_parts(table)
+        self._add_captioned(first, "table", key, part)
+        self.blocks += sequels
 
     def cite(self, source: str, clause: str = "") -> Rich:
         if source not in self.cited:

@@ -15,6 +15,10 @@ from .blocks import Cell, Table
 _TYPE, _DENSE_TYPE, _ORIGIN_TYPE, _RUNNING_TYPE, _SCRIPT_SCALE = 10, 8.5, 8.5, 9, 0.72
 _PADDING, _DENSE_PADDING, _BAR = 4.4, 2.4, 21
 _NARROWEST, _CAPTION_LABEL = 100, 24
+# A word that is wider, such as a web address, may be cut, so that no number beside it is.
+_WIDEST_WORD = 50
+# Half a page.
+_SHORT_LINES = 26
 # Label, symbol, value and origin, in percent.
 _DATA_WIDTHS = (49, 11, 23, 17)
 _LEAST_VALUE_WIDTH = 15
@@ -22,6 +26,20 @@ _LEAST_VALUE_WIDTH = 15
 
 def is_dense(table: Table) -> bool:
     return len(table.headings) > 7
+
+
+def is_short(table: Table) -> bool:
+    """Short enough to be kept on one page."""
+    if len(table.rows) > (6 if table.style == "data" else 12):
+        return False
+    rooms = [share * TEXT_WIDTH / 100 for share in column_widths(table)]
+    lines = (map(_lines, row.cells, rooms) for row in table.rows if not row.group)
+    return sum(max(each, default=1) for each in lines) <= _SHORT_LINES
+
+
+def is_too_wide(table: Table) -> bool:
+    """Its words and numbers do not fit side by side."""
+    return not table.widths and table.style != "data" and sum(_needs(table, 1)[0]) > TEXT_WIDTH
 
 
 def column_widths(table: Table, stretch: float = 1) -> list[float]:
@@ -59,8 +77,7 @@ def _needs(table: Table, stretch: float) -> tuple[list[float], list[float], list
     size, padding = (_DENSE_TYPE, _DENSE_PADDING) if is_dense(table) else (_TYPE, _PADDING)
     size *= stretch
     rows = [table.headings, *(row.cells for row in table.rows)]
-    count = max(sum(cell.span for cell in cells) for cells in rows)
-    least, body, whole = ([padding] * count for _ in range(3))
+    least, body, whole = ([padding] * column_count(table) for _ in range(3))
     for cells in rows:
         column, heading = 0, cells is table.headings
         for cell in cells:
@@ -72,11 +89,22 @@ def _needs(table: Table, stretch: float) -> tuple[list[float], list[float], list
                     if _is_figure(cell) and not heading
                     else _longest_word(cell.text, size, bold) + beside
                 )
-                least[column] = max(least[column], word)
+                least[column] = max(least[column], min(word, _WIDEST_WORD))
                 body[column] = max(body[column], word if heading else line)
                 whole[column] = max(whole[column], line)
             column += cell.span
     return least, body, whole
+
+
+def column_count(table: Table) -> int:
+    return max(
+        sum(cell.span for cell in cells) for cells in [table.headings, *(row.cells for row in table.rows)]
+    )
+
+
+def _lines(cell: Cell, room: float) -> int:
+    breaks = sum(run.text.count("\n") for run in cell.text)
+    return 1 + breaks + int(_width(cell.text, _TYPE) / max(room, 1))
 
 
 def _is_figure(cell: Cell) -> bool:

@@ -110,7 +110,7 @@ def _name(embedded: Any) -> str:
 
 
 def recorded(blocks: list[SetBlock], font_config: Any) -> Iterator[SetBlock | None]:
-    """With operators in the place of boxes. None for one that needs an image, or a font that is not ours."""
+    """With operators in the place of boxes. None for one that needs any resource but our own fonts."""
     from weasyprint.pdf.stream import Stream
 
     embedded: dict[object, Any] = {}

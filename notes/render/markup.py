@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from markupsafe import Markup, escape
@@ -12,7 +13,7 @@ from ...figures.lettering import Rich, Run, plain_text
 from ...figures.lettering.fonts import FontAddress
 from ...figures.lettering.runs import SUBSCRIPT, SUPERSCRIPT, as_our_fonts_have_it
 from ..document.blocks import Block, Cover, Document, Heading, Look
-from ..document.widths import column_widths, is_dense, shortened
+from ..document.widths import column_widths, is_dense, is_short, shortened
 from ..templating import FOLDER, template
 from ..version import VERSION
 from ..wording import Speaker
@@ -26,21 +27,30 @@ _SPACE_BEFORE_TAG = re.compile("[\u00a0\u202f]+(?=<)")
 _LEVEL_TAGS = {SUBSCRIPT: "sub", SUPERSCRIPT: "sup"}
 
 
-def body_html(document: Document, pictures: Pictures) -> Markup:
-    return _filled("body", document, pictures, flow=[document.cover, *document.blocks], sheets=[])
+def body_html(document: Document, pictures: Pictures, cover_scale: float = 1) -> Markup:
+    flow = [document.cover, *document.blocks]
+    return _filled("body", document, pictures, flow=flow, sheets=[], cover_scale=cover_scale)
+
+
+def cover_html(document: Document, pictures: Pictures, scale: float) -> Markup:
+    return body_html(replace(document, blocks=[], watermark=""), pictures, scale)
 
 
 def galley_html(document: Document, pictures: Pictures, blocks: Sequence[Block | Cover]) -> Markup:
     """An element with an id shares its computed style with no other, and neither does anything within it."""
-    body = _filled("galley", document, pictures, flow=blocks, leader=LEADER)
+    body = _filled("galley", document, pictures, flow=blocks, leader=LEADER, cover_scale=1)
     return Markup(_UNSTYLED_ID.sub(r' data-anchor="\1"', str(body)))
 
 
 def sheets_html(
-    document: Document, pictures: Pictures, sheets: Sequence[tuple[Heading | None, Markup]], with_cover: bool
+    document: Document,
+    pictures: Pictures,
+    sheets: Sequence[tuple[Heading | None, Markup]],
+    cover_scale: float | None,
 ) -> Markup:
-    """Each sheet is the chapter at the top of a page, and the picture of that page."""
-    return _filled("body", document, pictures, flow=[document.cover] if with_cover else [], sheets=sheets)
+    """Each sheet is the chapter at the top of a page, and that page's picture. A scale adds the cover."""
+    flow = [document.cover] if cover_scale else []
+    return _filled("body", document, pictures, flow=flow, sheets=sheets, cover_scale=cover_scale)
 
 
 def _filled(name: str, document: Document, pictures: Pictures, **fields: object) -> Markup:
@@ -51,6 +61,7 @@ def _filled(name: str, document: Document, pictures: Pictures, **fields: object)
         "shortened": shortened,
         "column_widths": column_widths,
         "is_dense": is_dense,
+        "is_short": is_short,
         "tied_to_the_next": tied_to_the_next,
         "own_cover": partial(_own_cover, document, pictures),
     }

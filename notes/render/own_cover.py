@@ -32,7 +32,7 @@ def own_cover_html(source: str, fields: dict[str, Any]) -> Markup:
     try:
         _require_plain_layout(environment.parse(source), 0)
         for piece in environment.from_string(source).generate(fields):
-            html += piece
+            html += str(piece)  # Adding Markup would escape all that comes before it.
             if len(html) > MOST_CHARACTERS:
                 raise _refused(f"> {MOST_CHARACTERS}")
     except (TemplateError, TypeError, ValueError, RecursionError, SyntaxError) as error:

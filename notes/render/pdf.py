@@ -9,6 +9,7 @@ from .. import workers
 from ..document.blocks import Block, Cover, Document, Figure, Heading
 from ..files import needing_temporary_files
 from ..memory import collector_paused
+from .cover_fit import cover_scale
 from .internals import is_known_version
 from .markup import body_html
 from .paging import galley
@@ -30,7 +31,7 @@ def render_pdf(document: Document, public_api: bool = False) -> bytes:
 
     press = Press(document)
     if public_api or not is_known_version():
-        rendered = press.whole(body_html(document, Pictures()), {})
+        rendered = press.whole(body_html(document, Pictures(), cover_scale(press)), {})
     else:
         rendered = _painted(press, may_fork)
     with clock_stopped():
@@ -62,4 +63,4 @@ def _whole(press: Press, flow: list[Block | Cover], pages: list[Page]) -> Any:
     blocks = [flow[next(order) if position in shown else position] for position in range(len(flow))]
     document = replace(press.document, blocks=[block for block in blocks if not isinstance(block, Cover)])
     pictures = PaintedPictures()
-    return press.whole(body_html(document, pictures), pictures.images)
+    return press.whole(body_html(document, pictures, cover_scale(press)), pictures.images)

@@ -47,7 +47,7 @@ class Pictures:
     def picture(self, picture: Drawing | Image, description: str = "") -> Markup:
         width, height = (length / MM_PER_POINT for length in fitted_size(picture))
         if isinstance(picture, Image):
-            return _img(picture.media_type, picture.content, width, height, description)
+            return _img(picture.media_type, picture.content, width, height, description, "cropped")
         return self._vector(picture, width, height, description)
 
     def _description(self, formula: Formula, number: str) -> str:
@@ -64,6 +64,8 @@ def _svg(picture: Layout | Drawing) -> str:
     return to_svg(picture) if isinstance(picture, Layout) else drawing_svg(picture)
 
 
-def _img(media_type: str, content: bytes, width: float, height: float, description: str) -> Markup:
-    tag = Markup('<img src="data:{};base64,{}" alt="{}" style="width:{:.2f}pt;height:{:.2f}pt">')
-    return tag.format(media_type, base64.b64encode(content).decode(), description, width, height)
+def _img(
+    media_type: str, content: bytes, width: float, height: float, description: str, kind: str = ""
+) -> Markup:
+    tag = Markup('<img class="{}" src="data:{};base64,{}" alt="{}" style="width:{:.2f}pt;height:{:.2f}pt">')
+    return tag.format(kind, media_type, base64.b64encode(content).decode(), description, width, height)

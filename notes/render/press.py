@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from ...figures.lettering import fonts
 from ..document.blocks import Document
-from .internals import read_as_xml
+from .internals import is_known_version, read_as_xml
 from .markup import faces_css, look_css, page_html, style_sheet
 from .strips import Rectangle
 
@@ -36,7 +36,7 @@ class Press:
     def part(self, body: Markup, images: Mapping[str, object], css: str = "") -> Any:
         """One of many, for which the style sheets are read once."""
         page = page_html(self.document, body)
-        if self.document.look.cover_template:
+        if self.document.look.cover_template or not is_known_version():
             html = self._html(page)
         else:
             read_as_xml(html := self._html(""), page)

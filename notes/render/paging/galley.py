@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ... import cache, edition, workers
-from ...document.blocks import Block, Cover, Listing, Table
+from ...document.blocks import Block, Cover, Image, Listing, Table
 from ..internals import recorded, set_blocks
 from ..markup import galley_html, style_sheet
 from ..painting import PaintedPictures
@@ -24,15 +24,15 @@ _MOST_PROCESSES = 4
 
 
 def set_apart(press: Press, blocks: Sequence[Block | Cover], may_fork: bool) -> list[SetBlock]:
-    """A block that holds an image or a font of the system is set again each time, in this process."""
+    """A block that holds a user's picture or a font of the system is set again each time, in this process."""
     document = press.document
     # Only notes are kept: a marking report holds a student's name and marks.
     kept = document.manifest is not None
     setting = _digest((edition.typesetter(), document.language, document.layout, document.look))
     keys = [setting + _digest((block, sorted(document.changed & _ids(block)))) for block in blocks]
     distinct = dict(zip(keys, blocks, strict=True))
-    packed = {key: cache.recall(key) if kept else None for key in distinct}
-    missing = sorted((key for key in distinct if not packed[key]), key=lambda key: -_length(distinct[key]))
+    packed = {key: cache.recall(key) if kept else None for key in distinct if not _has_image(distinct[key])}
+    missing = sorted((key for key in packed if not packed[key]), key=lambda key: -_length(distinct[key]))
     unset = [distinct[key] for key in missing]
     processes = _MOST_PROCESSES if may_fork and sum(map(_length, unset)) > _WORTH_PROCESSES else 1
     galleys = workers.forked_results(partial(_packed, press), list(_galleys(unset)), processes)
@@ -76,6 +76,11 @@ def _galleys(blocks: Sequence[Block | Cover]) -> Iterator[Sequence[Block | Cover
         if length >= _GALLEY_LENGTH or end == len(blocks):
             yield blocks[start:end]
             start, length = end, 0
+
+
+def _has_image(block: Block | Cover) -> bool:
+    """Even an SVG file may need transparency or fonts, which recorded operators cannot bring with them."""
+    return isinstance(getattr(block, "picture", None) or getattr(block, "logo", None), Image)
 
 
 def _length(block: Block | Cover) -> int:

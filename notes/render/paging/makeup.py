@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from ...document.blocks import Block, Cover, Figure, Heading, Item, Paragraph
@@ -125,6 +125,9 @@ def _figure_floated(pieces: list[Piece], page: Page, height: float, forced: bool
     trial = _filled(others, height, forced)
     barred = (n for n in range(index, len(trial)) if _bars(trial[n].piece, 1 - trial[n - 1].bottom / height))
     end = _last_break(others, next(barred, len(trial)))
+    if _height_left_of_block(others, end) > height / 2:
+        start = next(n for n, piece in enumerate(others) if piece.position == others[end].position)
+        end = _last_break(others, start)
     if end <= index:
         return None
     # The rest of a block that the page cuts comes before the figure, and so does what it is tied to.
@@ -135,9 +138,17 @@ def _figure_floated(pieces: list[Piece], page: Page, height: float, forced: bool
     return [*others[:end], pieces[index], *others[end:]]
 
 
+def _height_left_of_block(pieces: list[Piece], end: int) -> float:
+    """Of the block that a page would cut if it ended at `end`."""
+    rest = takewhile(lambda piece: piece.position == pieces[end - 1].position, islice(pieces, end, None))
+    return sum(piece.strip.height for piece in rest)
+
+
 def _may_float(before: Placed, figure: Piece, height: float) -> bool:
-    """Only a numbered figure, and not away from a sentence that ends on a colon."""
-    announced = isinstance(before.piece.block, Paragraph) and before.piece.strip.break_after in _AVOIDED
+    """Only a numbered figure, and not away from its heading or from a sentence that ends on a colon."""
+    announced = (
+        isinstance(before.piece.block, Heading | Paragraph) and before.piece.strip.break_after in _AVOIDED
+    )
     numbered = isinstance(figure.block, Figure) and bool(figure.block.anchor)
     hole = 1 - before.bottom / height
     return numbered and hole > _SMALL_HOLE and not (announced or _is_forced(before.piece, figure))

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from ...document.blocks import Heading
+from ..cover_fit import cover_scale
 from ..internals import Canvas, Painting
 from ..markup import LEADER, sheets_html
 from ..painting import PaintedPictures, paint_leader
@@ -38,7 +39,8 @@ def on_sheets(press: Press, pages: list[Page], set_blocks: Sequence[SetBlock], w
 
     pictures = PaintedPictures()
     images = [pictures.image(Painting(1, 1, partial(paint, page))) for page in pages]
-    body = sheets_html(press.document, pictures, list(zip(_chapters(pages), images, strict=True)), with_cover)
+    sheets = list(zip(_chapters(pages), images, strict=True))
+    body = sheets_html(press.document, pictures, sheets, cover_scale(press) if with_cover else None)
     rendered = press.part(body, pictures.images)
     linked = {link[1] for block in set_blocks for strip in block.strips for link in strip.links}
     for sheet, page in zip(rendered.pages[len(rendered.pages) - len(pages) :], pages, strict=True):

@@ -76,6 +76,17 @@ def test_a_sentence_that_ends_on_a_colon_stays_with_its_figure():
     assert second == ["P16", "F1", "P17"]
 
 
+def test_a_figure_stays_under_its_heading():
+    _, second = pages(*lines(1, 15), heading(2, "H1"), figure("F1", 150), heading(2, "H2"), *lines(16, 16))
+    assert second == ["H1", "F1", "H2", "P16"]
+
+
+def test_a_figure_does_not_wait_for_the_end_of_a_long_table():
+    table = b.Table([], [b.Row([b.Cell(rich(f"P{n}"))]) for n in range(100, 300)])
+    first, second, *_ = pages(*lines(1, 15), figure("F1", 150), *lines(16, 16), table)
+    assert (first[-1], second[:2]) == ("P16", ["F1", "P100"])
+
+
 def test_no_block_is_lost_doubled_or_out_of_order_and_no_heading_ends_a_page():
     chance, blocks, names = random.Random(8), [], []
     for n in range(150):

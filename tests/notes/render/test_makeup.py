@@ -104,6 +104,18 @@ def test_a_table_with_no_caption_takes_the_line_before_it_to_the_next_page():
     assert "Lead" in second
 
 
+def test_a_table_of_a_few_tall_rows_starts_under_its_caption():
+    rows = [b.Row([b.Cell(rich(f"R{n} " + "word " * 100))]) for n in range(12)]
+    first, _ = texts(pdf.render_pdf(note(b.Table([], rows, rich("Loads"), "1"))))
+    assert "Loads" in first and "R0" in first
+
+
+def test_an_entry_of_the_contents_has_a_word_on_the_line_of_its_page_number():
+    entries = [b.Entry(2, "1.1", rich("word " * 15 + "i" * n), "end") for n in range(1, 20)]
+    (page,) = texts(pdf.render_pdf(note(b.Listing("headings", entries), b.Heading(2, rich("End"), "end"))))
+    assert len(re.findall(r"i[ .]* 1$", page, re.MULTILINE)) == len(entries)
+
+
 def test_a_row_taller_than_the_page_loses_no_line():
     tall = b.Table([], [b.Row([b.Cell(rich("\n".join(f"L{n}" for n in range(90))))])])
     assert re.findall(r"L(\d+)", text_of(pdf.render_pdf(note(tall)))) == [str(n) for n in range(90)]

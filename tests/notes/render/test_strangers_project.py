@@ -89,6 +89,9 @@ def test_an_own_cover_lays_out_the_texts_and_cannot_hide_a_failure(capsys, folde
     assert all(
         text in pdf_text(folder / "a.pdf", "-l", "1") for text in ("Office Beam", "QA", "does not pass")
     )
+    assert "<" not in pdf_text(folder / "a.pdf", "-l", "1").replace("2 < 1", "")
+    assert build(capsys, folder, "a: {text: b}", top.replace("Beam", "<b>")).status == 0
+    assert "<h2>Office &lt;b&gt;</h2><p>QA</p>" in (folder / "a.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize(
