@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from operator import attrgetter
 from typing import Any
 
 from ..problems import InputError, KeyPath, Problem, refusal
@@ -262,12 +263,14 @@ def used_by(*exprs: Expr) -> tuple[Value | Choice, ...]:
     return tuple(found)
 
 
-def upstream(*steps: Step) -> Iterator[Value | Choice]:
-    """Everything that the steps depend on, however far back, each once."""
+def upstream(
+    *steps: Step, uses: Callable[[Step], Iterable[Value | Choice]] = attrgetter("uses")
+) -> Iterator[Value | Choice]:
+    """Everything that the steps depend on, however far back, each once. `uses` gives the links to follow."""
     seen: set[Step] = set()
     pending = list(steps)
     while pending:
-        for used in pending.pop().uses:
+        for used in uses(pending.pop()):
             if used not in seen:
                 seen.add(used)
                 pending.append(used)

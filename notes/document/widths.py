@@ -28,11 +28,11 @@ def is_dense(table: Table) -> bool:
     return len(table.headings) > 7
 
 
-def is_short(table: Table) -> bool:
-    """Short enough to be kept on one page."""
+def is_short(table: Table, widths: Sequence[float]) -> bool:
+    """Short enough, with its `column_widths`, to be kept on one page."""
     if len(table.rows) > (6 if table.style == "data" else 12):
         return False
-    rooms = [share * TEXT_WIDTH / 100 for share in column_widths(table)]
+    rooms = [share * TEXT_WIDTH / 100 for share in widths]
     lines = (map(_lines, row.cells, rooms) for row in table.rows if not row.group)
     return sum(max(each, default=1) for each in lines) <= _SHORT_LINES
 

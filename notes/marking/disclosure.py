@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...calc.trace import Choice, Origin, Value
+from ...calc.trace.record import Step, upstream
 from .judging.answer import Asked
 from .paper import Paper
 
@@ -32,11 +33,8 @@ class Disclosure:
 
     @property
     def data(self) -> list[Asked]:
-        steps = [step for step in self._trace.steps if isinstance(step, Value | Choice)]
-        needed = {used for step in self._asked for used in _worked_from(step)}
-        for step in reversed(steps):
-            if step in needed:
-                needed.update(_worked_from(step))
+        needed = set(upstream(*self._asked, uses=_worked_from))
+        steps = (step for step in self._trace.steps if isinstance(step, Value | Choice))
         shown = (step for step in steps if step in needed and self.allows(step))
         return sorted(shown, key=lambda step: bool(step.part))
 
@@ -46,7 +44,7 @@ class Disclosure:
         return [step for step in self._asked if not _worked_from(step)]
 
 
-def _worked_from(step: Asked) -> tuple[Asked, ...]:
+def _worked_from(step: Step) -> tuple[Asked, ...]:
     """A part that a search chose, and that no table leads a student to, is a datum whatever its loads."""
     if isinstance(step, Choice) and step.origin is Origin.ADOPTED and not (step.pick or step.listed_as):
         return tuple(used for used in step.uses if isinstance(used, Choice))

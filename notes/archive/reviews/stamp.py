@@ -53,7 +53,7 @@ def draw_stamp(review: Review, speaker: Speaker) -> Stamp:
             word=speaker.plain,
             decision=plain_text(speaker.option(review.decision)),
             date=plain_text(speaker.show(datetime.date.fromisoformat(review.date))),
-            fonts={family: fonts.FILES[family] for family in (fonts.SERIF, fonts.FALLBACK)},
+            faces=fonts.faces("font:"),
             size=(WIDTH, MOST_HEIGHT),
             is_cut=is_cut,
         )
