@@ -114,6 +114,9 @@ sentences:
     en: >-
       An impact under the motors' full push, which may reach {pushed} on each buffer: the calculation counts
       {counted}.
+  unchecked_rotors:
+    fr: "L'énergie des rotors lors d'un tamponnement, faible sur variateurs."
+    en: "The rotors' energy at an impact, which is small on inverters."
   unchecked_slow_impact:
     fr: "L'effet d'un choc des tampons sur la charpente, négligé à cette vitesse."
     en: "The effect of the buffers' impact on the steelwork, which is neglected at this speed."

@@ -71,9 +71,13 @@ class Drive:
 
     @property
     def push(self) -> Expr:
-        """The most that a motor gives at its wheel's rim, should the rail's grip allow it."""
+        """The most that a motor gives at its wheel's rim, should the rail's grip allow it.
+
+        Direct on line, what rotates may hold several times the crane's energy, and spins the wheel at a stop.
+        """
         torque = self.inverter.M_lim if self.inverter else self.motor.M_max
-        return 2 * torque * self.i * self.track.eta / self.track.D
+        at_rim = 2 * torque * self.i * self.track.eta / self.track.D
+        return at_rim if self.inverter else maximum(at_rim, self.track.F_spin)
 
     @property
     def traction(self) -> Expr:

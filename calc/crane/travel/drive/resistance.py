@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ....references import DISSERTATION
-from ....trace import Reference, Value
+from ....trace import Expr, Reference, Value
 from ...deciding import Keys
 from ..interface import Demand
 
@@ -16,7 +16,7 @@ METHOD = Reference(DISSERTATION, "5.4")
 class Resistance:
     """`m` and `W` are the mass and the resistance under the rated load; `z` counts the motors.
 
-    `W_near` resists the end carriage at which the loaded hoist stands.
+    `W_near` resists the end carriage at which the loaded hoist stands, whose driven wheel spins at `F_spin`.
     """
 
     v: Value
@@ -34,6 +34,7 @@ class Resistance:
     F_grip: Value
     a_grip: Value
     a_skid: Value
+    F_spin: Expr
 
 
 def rolling_resistance(keys: Keys, demand: Demand, d: Value, grip: str) -> Resistance:
@@ -65,4 +66,7 @@ def rolling_resistance(keys: Keys, demand: Demand, d: Value, grip: str) -> Resis
     a_grip = s.let("a_grip", N_far * (F_grip + W_b) / (N_d * m_empty) - W_empty / m_empty, "m/s^2")
     a_skid = s.let("a_skid", mu_0 * N_far / m_empty + g * w / 2, "m/s^2")
     W_near = s.let("W_near", 2 * k_f * w * demand.wheel_load, "N")
-    return Resistance(v, D, z, eta, k_f, m, m_empty, W, W_empty, W_near, W_b, P_req, F_grip, a_grip, a_skid)
+    F_spin = mu_0 * demand.wheel_load
+    return Resistance(
+        v, D, z, eta, k_f, m, m_empty, W, W_empty, W_near, W_b, P_req, F_grip, a_grip, a_skid, F_spin
+    )
