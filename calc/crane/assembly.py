@@ -9,11 +9,8 @@ from functools import cached_property, partial
 
 from ..catalogues.sections import Profile
 from ..trace import Origin, Rejection, Sheet, Value
-from .bridge.buffer import Buffer
-from .bridge.carriage import Carriage
-from .bridge.end_plate import EndPlate
-from .bridge.ends import equipment_allowance, size_ends
-from .bridge.joint import Joint
+from .bridge.end_fatigue import foresee_flange
+from .bridge.ends import Ends, equipment_allowance, size_ends
 from .bridge.wheel import Wheel, size_wheel
 from .deciding import Keys
 from .girder.box import BOX
@@ -24,7 +21,6 @@ from .girder.section import enter_section
 from .girder.selection import GirderSearch
 from .girder.verification import Girder, make, verify
 from .inputs import Inputs
-from .travel.interface import Item
 from .travel.searching import Searches
 
 
@@ -36,12 +32,8 @@ class Bridge:
     weight: Value
     girder: Girder
     wheel: Wheel
-    carriage: Carriage
-    joint: Joint
+    ends: Ends
     equipment_mass: Value
-    end_plate: EndPlate | None
-    buffer: Buffer | None
-    end_items: tuple[Item, ...]
 
 
 @dataclass(frozen=True)
@@ -69,15 +61,14 @@ class Builder:
         equipment = Keys(s.part("bill"), inputs).estimated(
             "m_e", "equipment_mass", allowance, "kg", term=term
         )
-        carriage, joint, plate, buffer = ends.carriage, ends.joint, ends.end_plate, ends.buffer
-        return Bridge(mass, weight, girder, wheel, carriage, joint, equipment, plate, buffer, ends.items)
+        return Bridge(mass, weight, girder, wheel, ends, equipment)
 
     @cached_property
     def _shapes(self) -> ShapeSearch:
         return ShapeSearch(self.search, self.inputs.girder)
 
     def _section(self, s: Sheet, others: float, explained: bool) -> Found:
-        work = partial(self.girder, others=others)
+        work = partial(self._tried, others=others)
         if self.stated:
             is_box = self.stated.family == BOX
             return Found(
@@ -87,6 +78,12 @@ class Builder:
             return self._shapes.lightest(s, work, others)
         profile = self.search.lightest(s, work)
         return Found(profile, self.search.rejections(s, work, profile) if explained else ())
+
+    def _tried(self, s: Sheet, profile: Profile, others: float) -> tuple[Girder, Value, Value]:
+        girder, mass, weight = self.girder(s, profile, others)
+        if self.inputs.end_plate.include and self.inputs.carriage.fatigue and not girder.section.box:
+            foresee_flange(s.part("end_plate"), self.brief, girder, weight)
+        return girder, mass, weight
 
     def girder(
         self, s: Sheet, profile: Profile, others: float, rejected: Iterable[Rejection] = ()
@@ -110,5 +107,7 @@ class Builder:
 
 
 def mass_beside_girder(bridge: Bridge, mechanism: float) -> float:
-    rest = bridge.equipment_mass.si + sum(item.count * item.mass.si for item in bridge.end_items if item.mass)
-    return 2 * bridge.carriage.mass.si + 4 * bridge.wheel.mass.si + rest + mechanism
+    rest = bridge.equipment_mass.si + sum(
+        item.count * item.mass.si for item in bridge.ends.items if item.mass
+    )
+    return 2 * bridge.ends.carriage.mass.si + 4 * bridge.wheel.mass.si + rest + mechanism

@@ -20,9 +20,9 @@ class Bill:
 
 
 def bill_of_parts(s: Sheet, bridge: Bridge, hoist: Hoist, travel: Travel) -> Bill:
-    carriage, wheel, joint = bridge.carriage, bridge.wheel, bridge.joint
+    carriage, wheel, joint = bridge.ends.carriage, bridge.wheel, bridge.ends.joint
     parts = [bridge.girder.total_mass, 2 * carriage.mass, 4 * wheel.mass, travel.mass, bridge.equipment_mass]
-    parts += [item.count * item.mass for item in bridge.end_items if item.mass]
+    parts += [item.count * item.mass for item in bridge.ends.items if item.mass]
     parts_mass = s.let("m_parts", total(parts), "kg")
     # A mass that was made to match the parts would always stand near 100 %, and hide the check that governs.
     if bridge.mass.origin is not Origin.ADOPTED or parts_mass.si > bridge.mass.si:
@@ -35,11 +35,11 @@ def bill_of_parts(s: Sheet, bridge: Bridge, hoist: Hoist, travel: Travel) -> Bil
             2 * bridge.girder.count * round(joint.count.si),
             f"{joint.size.picked} – {joint.property_class.picked}",
         ),
-        *bridge.end_items,
+        *bridge.ends.items,
         Item("crane.part_wheel", 4, f"Ø {wheel.diameter.to('mm'):g}", wheel.mass),
         *travel.items,
         Item(
-            "crane.part_sundries" if bridge.end_items else "crane.part_equipment",
+            "crane.part_sundries" if bridge.ends.items else "crane.part_equipment",
             1,
             "",
             bridge.equipment_mass,

@@ -168,7 +168,7 @@ def _demand(brief: Brief, bridge: Bridge) -> Demand:
         mean_wheel_load=wheel.P_mean,
         least_wheel_load=wheel.P_least,
         wheel_width=wheel.width,
-        carriage_width=bridge.carriage.width,
+        carriage_width=bridge.ends.carriage.width,
         life=brief.service.life,
         gamma_m=brief.service.gamma_m,
         daily_time=brief.service.daily_time,
@@ -179,10 +179,10 @@ def _crane(s: Sheet, builder: Builder, others: float, push: float) -> Crane:
     brief, bridge = builder.brief, builder.bridge(s, others, push)
     travel = mechanism.calculate(s, builder.inputs, _demand(brief, bridge), builder.gearing)
     check_jolts(s, brief, bridge.girder, travel)
-    bill = bill_of_parts(s.part("bill"), bridge, brief.hoist, travel)
+    bill, ends = bill_of_parts(s.part("bill"), bridge, brief.hoist, travel), bridge.ends
     return Crane(
-        brief.duty, brief.service, brief.hoist, bridge.girder, bridge.wheel, bridge.carriage, bridge.joint,
-        bridge.mass, bridge.weight, travel, bill, bridge.end_plate, bridge.buffer,
+        brief.duty, brief.service, brief.hoist, bridge.girder, bridge.wheel, ends.carriage, ends.joint,
+        bridge.mass, bridge.weight, travel, bill, ends.end_plate, ends.buffer,
     )  # fmt: skip
 
 

@@ -117,14 +117,14 @@ class _End:
     def bending(self, t: Expr, spacing: Expr) -> Expr:
         return 6 * _side_moment(self.loads, self.depth, spacing) / (t * self.length**2)
 
-    def on_flange(self, spacing: Expr, M_z: Value | None = None) -> Expr:
+    def on_flange(self, spacing: Expr, M_z: Expr | None = None) -> Expr:
         return (M_z or self.loads.M_z) / spacing + self.loads.M_y / (2 * (self.depth - self.section.t_f))
 
     def in_fatigue(self, s: Sheet, cycle: Cycle, spacing: Expr) -> dict[str, Value]:
         """The throats that a side's fillets need."""
         needed = {"girder": cycle.on_plate(s, self.h_w, spacing)}
         if not self.section.box:
-            needed["side"] = cycle.on_flange(s, self.on_flange(spacing, cycle.joint.case_I.M_z), self.length)
+            needed["side"] = cycle.on_flange(s, self.on_flange(spacing, cycle.M_z), self.length)
         return needed
 
 
@@ -172,7 +172,9 @@ def size_end_plate(
     if cycle:
         for name, needed in end.in_fatigue(s, cycle, s["b_s"]).items():
             check_fatigue(s, name, needed, a, t_s)
-        check_fatigue(s, "diaphragm", cycle.diaphragm(s, p, section.b), 2 * a_r, t_r)
+        check_fatigue(s, "diaphragm", cycle.diaphragm(s, joint, p, section.b), 2 * a_r, t_r)
+        if not section.box:
+            cycle.check_flange(s, section, end.depth, end.length)
     # The webs of a box stand back from the flanges' edges, from which the bolts are set out.
     beside = a - (plate_arm(section, joint) - t_s / 2 - 2 * d) / sqrt(2) if section.box else a
     room = s.fit("nut_room", sqrt(2) * maximum(beside, a_r) + 0.9 * d <= 2 * d, term="plate_nut_room")
@@ -325,7 +327,7 @@ def _sizes(
     needed = max(under_bolts(plate_arm(end.section, joint).si, a), THINNEST_END_PLATE)
     settle("thickness", thinnest(lambda t: t >= needed))
 
-    lasting = cycle.diaphragm(trial, p, end.section.b).si if cycle else 0
+    lasting = cycle.diaphragm(trial, joint, p, end.section.b).si if cycle else 0
     least = max((F_r / (p * steel.sigma_adm)).si, lasting, carriage.web.si)
     settle("diaphragm", thinnest(lambda t: t >= least))
     both = max(F_r.si / (p.si * tau_w), lasting)

@@ -97,7 +97,7 @@ def _with_end_plate(
         trial, plate = s.draft(), None
         carriage, joint = _carriage_and_joint(trial, inputs, brief, girder, wheel, buffer, above)
         if inputs.end_plate.include:
-            cycle = Cycle(brief, joint) if inputs.carriage.fatigue else None
+            cycle = Cycle.of(brief, joint) if inputs.carriage.fatigue else None
             part = trial.part("end_plate")
             plate = size_end_plate(part, inputs.end_plate, brief, girder.section, carriage, joint, cycle)
         if not plate or plate.clears_washers or inputs.joint.size or joint.d.si <= above:

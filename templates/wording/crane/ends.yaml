@@ -51,6 +51,8 @@ labels:
   plate_tau_e: {fr: Cisaillement de l'âme à l'about, en: Shear stress in the web at the end}
   cycle_q_max: {fr: Plus forte traction linéique en fatigue, en: Greatest pull per unit length in fatigue}
   cycle_q_min: {fr: Plus faible traction linéique en fatigue, en: Least pull per unit length in fatigue}
+  cycle_sigma_max: {fr: Plus forte traction de l'aile en fatigue, en: Greatest tension in the flange in fatigue}
+  cycle_sigma_min: {fr: Plus faible traction de l'aile en fatigue, en: Least tension in the flange in fatigue}
   cycle_q_l: {fr: Effort de glissement en fatigue, en: Shear flow in fatigue}
   cycle_throat: {fr: Gorge nécessaire en fatigue, en: Throat needed in fatigue}
   m_e_rest:
@@ -71,6 +73,7 @@ checks:
   plate_diaphragms: {fr: Traction des diaphragmes, en: Tension in the diaphragms}
   cycle_girder: {fr: "Gorge en fatigue, poutre sur plaque (K4 supposé)", en: "Throat in fatigue, girder to plate (K4 assumed)"}
   cycle_side: {fr: "Gorge en fatigue, flanc sur aile (K0 supposé)", en: "Throat in fatigue, side to flange (K0 assumed)"}
+  cycle_flange: {fr: "Aile en fatigue, au bout d'un flanc (K4 supposé)", en: "Flange in fatigue, at a side's end (K4 assumed)"}
   cycle_diaphragm: {fr: "Gorges en fatigue, diaphragme (K4 supposé)", en: "Throats in fatigue, diaphragm (K4 assumed)"}
   plate_nut_room: {fr: Place des rondelles le long des cordons, en: Room for the washers beside the fillets}
 

@@ -145,6 +145,11 @@ def test_throats_that_hold_the_static_load_fail_in_fatigue():
     }
     assert_agrees(trace, "end_plate", wanted)
     assert_agrees(trace, "connection", {"V_b": 1.2 * (V + 2 * T / 0.219)})
+    girder = sizes(trace, "girder")
+    edge = V * (0.11 + 0.17) / girder["W_y"], (M_z + T / 0.2 * 0.17) / girder["W_z"]
+    used = trace.checks["crane.end_plate.flange_fatigue"].utilisation
+    assert used == approx(throat_in_K4(*edge, V_least / V, 27e6))
+    assert used > 1
 
     def failing_welds(trace):
         return {name for name in failing(trace) if name.startswith("end_plate.") and "weld" in name}
@@ -160,6 +165,20 @@ def test_the_welds_that_are_chosen_last_in_the_heaviest_group(tonnes, span, chan
     plate = sizes(trace, "end_plate")
     assert failing(trace) == set()
     assert 0 <= plate["a_p"] - plate["a_fat_p"] < 0.001
+
+
+def test_an_I_is_chosen_for_the_fatigue_of_its_flange_too():
+    changes = TWO | {"service.group": "A8"}
+    assert failing(whole_crane(5, 7, 16, changes=changes)) == set()
+    lighter = whole_crane(5, 7, 16, changes=changes | {"girder.section": "IPE 400"})
+    assert failing(lighter) == {"end_plate.flange_fatigue"}
+
+
+def test_a_flywheel_spins_its_wheel_against_the_buffer():
+    """The motor alone gives 1.3 kN. The wheel bears half of a 2 t bridge's end, and of 3590 kg 1 m away."""
+    buffer = sizes(example({"buffer": {"kind": "hydraulic", "stroke": "50 mm"}}), "buffer")
+    assert buffer["F_m"] == approx(0.15 * 9.81 * (3590 * 8 / 9 + 1000) / 2)
+    assert buffer["F_m"] <= buffer["F_d"]
 
 
 @pytest.mark.parametrize(
