@@ -24,6 +24,12 @@ def i_profile(
     return mirrored([(x / 2, z) for x, z in half], centre)
 
 
+def wheel_rim(radius: float, half_width: float, half_rail: float) -> list[Point]:
+    """The right half of a wheel's edge in section, from its face to its tread. Flanges are in proportion."""
+    lip, tread = min(0.016, 0.2 * radius), min(half_rail + 0.013, 0.8 * half_width)
+    return [(half_width, radius + lip), (tread + lip / 5, radius + lip), (tread, radius)]
+
+
 def hook(view: View, top: Point, height: float) -> Point:
     """A hook that hangs from `top`. Returns its seat, `height` lower."""
     x, y = top

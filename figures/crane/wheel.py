@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...calc.crane.design import Crane
 from ...calc.lettering import Lettering, rich
 from ..kit import GREY, HEAVY, HIDDEN, LIGHT, MEDIUM, THICK, WHITE, Drawing, View
-from .shapes import mirrored
+from .shapes import mirrored, wheel_rim
 
 
 def wheel_loads(crane: Crane, letters: Lettering) -> Drawing:
@@ -30,7 +30,8 @@ def wheel_on_rail(crane: Crane, letters: Lettering) -> Drawing:
     """From the side, and in section. The flanges, the hub and the rail's foot are in proportion."""
     wheel = crane.wheel
     R, width, b = wheel.diameter.si / 2, wheel.width.si / 2, wheel.rail_width.si / 2
-    lip, bore, depth = min(0.016, 0.2 * R), 0.24 * R, 2.3 * b
+    rim = wheel_rim(R, width, b)
+    lip, bore, depth = rim[0][1] - R, 0.24 * R, 2.3 * b
     side = View.fit(Drawing(), x=(-R, R), y=(-R - depth, R + lip), width=60, height=50)
     side.rectangle((-1.45 * R, -R - depth), (1.45 * R, -R), MEDIUM, LIGHT)
     side.circle((0, 0), R + lip, THICK, WHITE)
@@ -41,9 +42,7 @@ def wheel_on_rail(crane: Crane, letters: Lettering) -> Drawing:
     side.dimension((0, -R), (0, R), letters.equals(wheel.diameter), -1.45 * R * side.scale - 5)
 
     cut = View(side.drawing, side.scale, side.paper((1.45 * R + width + 22 / side.scale, 0)))
-    tread = min(b + 0.013, 0.8 * width)
-    rim = [(width, bore), (width, R + lip), (tread + lip / 5, R + lip), (tread, R)]
-    half = mirrored(rim)
+    half = mirrored([(width, bore), *rim])
     for way in (1, -1):
         cut.polygon([(x, way * z) for x, z in half], THICK, hatch=45)
     cut.rectangle((-width, -bore), (width, bore), THICK)

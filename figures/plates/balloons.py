@@ -1,4 +1,4 @@
-"""The numbers of a parts list, in rings that stand in rows round a view."""
+"""The numbers of a parts list, in rings that stand in a row above a view or below it."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ RADIUS, _CLEAR, _LEAN = 3.2, 7.0, 5.0
 
 
 class Balloon(NamedTuple):
-    """`point` is on paper. Several numbers share one leader, their rings touching."""
+    """`point` is on paper, and `side` is N or S. Several numbers share one leader, their rings touching."""
 
     point: Point
     side: str
@@ -20,19 +20,11 @@ class Balloon(NamedTuple):
 
 
 def draw_balloons(paper: View, balloons: Sequence[Balloon], around: Box) -> None:
-    levels = {
-        "N": around.top + _CLEAR,
-        "S": around.bottom - _CLEAR,
-        "E": around.right + _CLEAR,
-        "W": around.left - _CLEAR,
-    }
-    for side, level in levels.items():
-        along = int(side in "EW")
-        row = sorted((each for each in balloons if each.side == side), key=lambda each: each.point[along])
-        wanted = [each.point[along] + _LEAN for each in row]
+    for side, level in (("N", around.top + _CLEAR), ("S", around.bottom - _CLEAR)):
+        row = sorted((each for each in balloons if each.side == side), key=lambda each: each.point[0])
+        wanted = [each.point[0] + _LEAN for each in row]
         for balloon, place in zip(row, _spread(wanted, [len(each.numbers) for each in row]), strict=True):
-            places = [place + 2 * RADIUS * index for index in range(len(balloon.numbers))]
-            centres = [(level, at) if along else (at, level) for at in places]
+            centres = [(place + 2 * RADIUS * index, level) for index in range(len(balloon.numbers))]
             paper.line([balloon.point, polar(centres[0], RADIUS, heading(centres[0], balloon.point))], THIN)
             paper.dot(balloon.point, 0.5)
             for centre, number in zip(centres, balloon.numbers, strict=True):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from ...calc.lettering import Lettering, plain_text, rich
-from ..kit import BLACK, CENTRE, MEDIUM, SMALL, THICK, THIN, WHITE, Box, Pen, Point, Text, View
+from ..kit import BLACK, CENTRE, MEDIUM, SMALL, THICK, THIN, WHITE, Box, Drawing, Pen, Point, Text, View
 from ..kit.axis import round_step
 from ..kit.labels import Block
 from ..kit.plan import Plan
@@ -26,11 +26,11 @@ class Titles:
     """What a title block says. `signed` and `control` are captions with their texts."""
 
     title: Text
-    subject: Text = ""
-    owner: Text = ""
-    signed: Sequence[tuple[Text, Text]] = ()
-    control: Sequence[tuple[Text, Text]] = ()
-    warning: Text = ""
+    subject: Text
+    owner: Text
+    signed: Sequence[tuple[Text, Text]]
+    control: Sequence[tuple[Text, Text]]
+    warning: Text
 
 
 def framed(plan: Plan, letters: Lettering, titles: Titles, ratio: float) -> Plan:
@@ -115,6 +115,11 @@ def notes(paper: View, letters: Lettering, titles: Titles, lines: Sequence[Text]
     bar.label((steps, 1.4), length, "N", 0.6, size=SMALL)
     bar.label((steps / 2, 0), scale_text(letters, ratio), "S", 0.8, size=SMALL)
     return max(level, 22) + 2
+
+
+def top_of_notes(letters: Lettering, titles: Titles, lines: Sequence[Text]) -> float:
+    """Before the views are placed, and so before their scale is known."""
+    return notes(View(Drawing()), letters, titles, lines, 1)
 
 
 def _cell(paper: View, box: Box, caption: Text, text: Text, size: float = 9) -> None:

@@ -17,11 +17,15 @@ def scale_text(letters: Lettering, ratio: float) -> Rich:
     return rich(letters.number(str(round(one))), ":", letters.number(str(round(other))))
 
 
+def fits(drawing: Drawing, room: Box) -> bool:
+    return drawing.box.width <= room.width and drawing.box.height <= room.height
+
+
 def fitted(draw: Callable[[float], Drawing], room: Box, least: float) -> Scaled:
     """`least` is a ratio below which the view is known not to fit, or is not wanted."""
     for ratio in [ratio for ratio in RATIOS if ratio >= least][:5] or RATIOS[-1:]:
         drawing = draw(ratio)
-        if drawing.box.width <= room.width and drawing.box.height <= room.height:
+        if fits(drawing, room):
             break
     return Scaled(drawing, ratio)
 

@@ -69,17 +69,24 @@ class Turned:
         return max(there or self.steps, key=lambda step: step.diameter)
 
 
+def steps_of(shaft: Shaft) -> list[Step]:
+    return [Step(*each.limits, each.d.si, each.bore.si if each.bore else 0) for each in shaft.layout.segments]
+
+
 def turned_of(shaft: Shaft, letters: Lettering, values: Mapping[str, Value]) -> Turned | None:
     """A shaft with no outline is a plain bar of its least diameter. Without that, nothing is drawn."""
     layout, loading = shaft.layout, shaft.loading
-    steps = [Step(*each.limits, each.d.si, each.bore.si if each.bore else 0) for each in layout.segments]
+    steps = steps_of(shaft)
     xs = [place.x.si for place in layout.places.values()]
-    if not steps and not (shaft.d_min and shaft.d_min.si):
-        return None
-    if not steps and shaft.d_min:
+    if not steps:
+        if not (shaft.d_min and shaft.d_min.si):
+            return None
         # Rounded up, since it is a lower bound.
         steps = [Step(min(xs), max(xs), math.ceil(round(shaft.d_min.si * 1e4, 6)) / 1e4)]
-    parts = {each.place: letters.word("plates.support") for each in loading.reactions}
+    parts = {
+        each.place: letters.word("plates.fixed_support" if each.fixed else "plates.support")
+        for each in loading.reactions
+    }
     for load in loading.loads:
         is_wheel = load.diameter and load.kind in ("gear", "pulley")
         kind = load.kind if is_wheel else "load"

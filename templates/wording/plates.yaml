@@ -25,6 +25,7 @@ sentences:
   outline_hoist: {fr: palan, en: hoist}
   outline_crab: {fr: châssis et treuil du chariot, en: the trolley's frame and winch}
   outline_frame: {fr: "châssis du chariot, moufle, crochet", en: "the trolley's frame, hook block"}
+  outline_wheel_flanges: {fr: boudins, en: wheel flanges}
   outline_motors: {fr: moteurs, en: motors}
   outline_casings: {fr: carters, en: casings}
   outline_cabinets: {fr: armoires, en: cabinets}
@@ -56,8 +57,8 @@ sentences:
     fr: "la poutre empiète de {by} sur la semelle de la poutre de roulement"
     en: "the girder overlaps the runway beam's flange by {by}"
   clash_reducer_girder:
-    fr: "le réducteur empiète de {by} sur la plaque d'about"
-    en: "the reducer overlaps the end plate by {by}"
+    fr: "le réducteur empiète de {by} sur l'about de la poutre"
+    en: "the reducer overlaps the girder's end by {by}"
   clash_approach:
     fr: "il manque {by} au chariot pour atteindre sa cote d'approche"
     en: "the trolley stops {by} short of its approach"
@@ -90,6 +91,7 @@ sentences:
   carried: {fr: Désignation, en: Description}
   from_left: {fr: Depuis la face gauche, en: From the left face}
   support: {fr: Palier, en: Bearing}
+  fixed_support: {fr: Encastrement, en: Fixed support}
   load: {fr: Charge, en: Load}
   section: {fr: Section étudiée, en: Section studied}
   gear: {fr: "Roue dentée, diamètre primitif {diameter}", en: "Gear, pitch diameter {diameter}"}
@@ -108,7 +110,7 @@ sentences:
   crane_wheel: {fr: "Galet, diamètre {diameter}", en: "Crane wheel, diameter {diameter}"}
   hollow_shaft: {fr: "Poids du motoréducteur, dans le calcul", en: "Weight of the geared motor, in the calculation"}
   idle_axles:
-    fr: L'arbre dessiné est celui d'un galet moteur. Celui d'un galet libre s'arrête au roulement G.
+    fr: L'arbre dessiné est celui d'un galet moteur. Celui d'un galet fou s'arrête au roulement G.
     en: The axle drawn is that of a driven wheel. That of an idle wheel ends at bearing G.
   hub_moved:
     fr: >-

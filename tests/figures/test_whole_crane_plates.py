@@ -87,6 +87,12 @@ def test_the_notes_tell_outlines_from_calculated_parts():
     assert "girder ends a9" in words(plates("stated_twins")["sections"])
 
 
+def test_the_lift_is_dimensioned_to_the_millimetre():
+    assert "12 345 (lift)" in words(
+        crane_plates(whole_crane(0.5, 4, changes={"lift_height": "12.345 m"}), "en")["arrangement"]
+    )
+
+
 def test_a_heavy_axle_names_its_spherical_rollers():
     assert "Spherical roller bearing 2" in words(plates("heavy")["axle"])
     assert "Spherical" not in words(plates("light")["axle"])
@@ -126,5 +132,5 @@ def test_a_crane_of_format_1_has_its_one_sheet_and_its_outlines():
     drawn = crane_plates(designed_crane(0.5, 4), "en")
     assert list(drawn) == ["arrangement", "intermediate_shaft", "output_shaft", "axle"]
     said = words(drawn["arrangement"])
-    assert "hoist, motors, casings, bearing housings, end plates, buffers and runway." in said
+    assert "hoist, wheel flanges, motors, casings, bearing housings, end plates, buffers and runway." in said
     assert "Throats" not in said and "C–C" not in said

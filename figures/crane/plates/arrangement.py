@@ -9,8 +9,8 @@ from functools import cache, partial
 from ....calc.lettering.runs import joined
 from ...kit import Box, Drawing, View
 from ...kit.plan import Plan, Scaled
-from ...plates.frame import A3, FRAME, ROW, TITLE_BLOCK, Titles, framed, notes, table
-from ...plates.scales import centre_in, fitted
+from ...plates.frame import A3, FRAME, ROW, TITLE_BLOCK, Titles, framed, notes, table, top_of_notes
+from ...plates.scales import centre_in, fits, fitted
 from .hoists import MECHANISM
 from .legends import Wording, clash_notes, general_notes, main_data, making_notes, parts_list
 from .panel import Projection, Subject
@@ -42,8 +42,7 @@ def sheets_of(subject: Subject) -> dict[str, Callable[[Subject, Titles, Wording]
 def _whole_sheet(subject: Subject, titles: Titles, worded: Wording) -> Plan:
     plan, letters, span = Plan(A3), subject.letters, subject.outline.span
     paper = View(plan.paper)
-    has_ends = subject.crane.end_plate is not None
-    listed = _list(paper, subject, worded, _TALLEST_CLOSE_LIST if has_ends else _TALLEST_LIST)
+    listed = _list(paper, subject, worded, _TALLEST_CLOSE_LIST if subject.crane.end_plate else _TALLEST_LIST)
 
     # The two main views stand over the parts list, or beside it if that lets them be larger.
     rooms = [
@@ -67,7 +66,7 @@ def _whole_sheet(subject: Subject, titles: Titles, worded: Wording) -> Plan:
     making = joined(" ", making_notes(subject))
     said = [*general_notes(subject), *([making] if making else []), *clash_notes(subject)]
     below = Box(FRAME.left, notes(paper, letters, titles, said, main.ratio), TITLE_BLOCK.left, room.bottom)
-    sections = [DRIVE, JOINT, *([WALL] if has_ends else [])]
+    sections = _sections(subject)
     for view, place in _largest(subject, sections, (_row(below, each) for each in _SHARES[len(sections)])):
         centre_in(plan, view, place)
     return framed(plan, letters, titles, main.ratio)
@@ -82,7 +81,7 @@ def _views_sheet(subject: Subject, titles: Titles, worded: Wording) -> Plan:
     tabled = table(paper, (TITLE_BLOCK.left, TITLE_BLOCK.top), 2 * _WIDE_DATA_COLUMNS, paired).top
 
     said = [*general_notes(subject), letters.word("plates.see_sections"), *clash_notes(subject)]
-    floor = notes(View(Drawing()), letters, titles, said, 1)
+    floor = top_of_notes(letters, titles, said)
     placed = min(_views(subject, tabled, floor), key=lambda views: [view.ratio for view, _ in views])
     for view, room in placed:
         centre_in(plan, view, room)
@@ -112,7 +111,7 @@ def _views(subject: Subject, tabled: float, floor: float) -> Iterator[Placing]:
             free = rest.grown(-1)
             if min(free.width, free.height) > 0:
                 end = fitted(draw_end, free, 1000 * o.carriage_length / free.width)
-                if _fits(end, free) and end.ratio <= main.ratio:
+                if fits(end.drawing, free) and end.ratio <= main.ratio:
                     yield [(main, own), (end, free)]
     # Whatever the crane, it fits at some scale on each side of the title block's edge.
     halves = beside.grown(-_GAP), over._replace(left=TITLE_BLOCK.left).grown(-_GAP)
@@ -123,17 +122,12 @@ def _views(subject: Subject, tabled: float, floor: float) -> Iterator[Placing]:
 
 
 def _sections_sheet(subject: Subject, titles: Titles, worded: Wording) -> Plan:
-    plan, letters, crane = Plan(A3), subject.letters, subject.crane
+    plan, letters = Plan(A3), subject.letters
     paper = View(plan.paper)
     corner = FRAME._replace(left=TITLE_BLOCK.left, bottom=_list(paper, subject, worded, _TALLEST_OWN_LIST))
     said = [letters.word("plates.in_millimetres"), *making_notes(subject), letters.word("plates.see_views")]
-    left = FRAME._replace(right=TITLE_BLOCK.left, bottom=notes(View(Drawing()), letters, titles, said, 1))
-    sections = [
-        DRIVE,
-        JOINT,
-        *([WALL] if crane.end_plate else []),
-        *([MECHANISM] if crane.hoist.mechanism else []),
-    ]
+    left = FRAME._replace(right=TITLE_BLOCK.left, bottom=top_of_notes(letters, titles, said))
+    sections = _sections(subject)
     placed = _largest(subject, sections, _section_rooms(left, corner.grown(-1), len(sections)), 5)
     for view, room in placed:
         centre_in(plan, view, room)
@@ -186,8 +180,14 @@ def _largest(
     )
 
 
-def _fits(view: Scaled, room: Box) -> bool:
-    return view.drawing.box.width <= room.width and view.drawing.box.height <= room.height
+def _sections(subject: Subject) -> list[Projection]:
+    crane = subject.crane
+    return [
+        DRIVE,
+        JOINT,
+        *([WALL] if crane.end_plate else []),
+        *([MECHANISM] if crane.hoist.mechanism else []),
+    ]
 
 
 def _list(paper: View, subject: Subject, worded: Wording, tallest: float) -> float:

@@ -43,6 +43,11 @@ class Built(Outline):
         return self.carriage_width / 2 + self.plate_thickness
 
     @property
+    def has_thicker_end_webs(self) -> bool:
+        plate = self.crane.end_plate
+        return bool(plate and self.crane.girder.section.box and plate.side.si > self.web * (1 + 1e-9))
+
+    @property
     def taper(self) -> float:
         """What the girder's end lacks of its depth. At 45°, it is the taper's length too."""
         plate = self.crane.end_plate
@@ -83,6 +88,12 @@ class Built(Outline):
         wanted = share * self.span
         middles = [(a + b) / 2 for a, b in pairwise([0, *self.diaphragms, self.span])]
         return next((x for x in middles if x >= wanted), middles[-1]) if self.diaphragms else wanted
+
+    @property
+    def rail_head(self) -> float:
+        """Its whole width, where `rail_width` is what bears."""
+        runway = self.crane.runway
+        return runway.rail.head.si if runway else self.rail_width
 
     @property
     def rail_height(self) -> float:

@@ -11,7 +11,7 @@ from ...kit import Box
 from ...plates.turned import Turned
 from .shafts import PARTS, turned_shaft
 
-_WALL = 0.008
+CASING_WALL = 0.008
 
 
 @dataclass(frozen=True)
@@ -41,12 +41,16 @@ class Drive:
         ends = [x + end for (x, _), shaft in inside for end in (shaft.steps[0].start, shaft.steps[-1].end)]
         rounds = [(z, part.outside / 2) for (_, z), shaft in inside for part in shaft.stations]
         top = axis + second.a.si + first.a.si
-        rounds.append((top, first.d_1.si / 2 + _WALL))
+        rounds.append((top, first.d_1.si / 2 + CASING_WALL))
         low, high = min(z - r for z, r in rounds), max(z + r for z, r in rounds)
-        housing = Box(min(ends), low - 2 * _WALL, max(ends), high + 2 * _WALL)
+        housing = Box(min(ends), low - 2 * CASING_WALL, max(ends), high + 2 * CASING_WALL)
         radius = min(max(0.4 * first.a.si + 0.025, 0.055), 0.9 * (first.a.si + second.a.si))
         motor = Box(housing.right, top - radius, housing.right + 3.6 * radius, top + radius)
         has_flywheel = any(item.term.endswith("flywheel") for item in crane.travel.items)
         flywheel = Box(motor.right, top - 0.9 * radius, motor.right + 0.3 * radius, top + 0.9 * radius)
-        half_width = max(r for _, r in rounds) + 2 * _WALL
+        half_width = max(r for _, r in rounds) + 2 * CASING_WALL
         return cls(shafts, origins, housing, half_width, motor, flywheel if has_flywheel else None)
+
+    @property
+    def motor_axis(self) -> float:
+        return (self.motor.bottom + self.motor.top) / 2

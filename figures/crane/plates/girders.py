@@ -77,12 +77,18 @@ def _side_plate(p: Panel, face: float, way: int, inset: float, under: float) -> 
     if not p.crane.girder.section.box:
         low = o.soffit + o.taper
         p.box((face, end), (o.plate.bottom if o.plate.bottom < low - 1e-9 else low + under, top))
-    elif plate.side.si > o.web:
+    elif o.has_thicker_end_webs:
         p.view.line([(end, o.soffit + under + max(o.taper - plate.side_length.si, 0)), (end, top)], THIN)
 
 
+def _rail_edges(p: Panel) -> list[Point]:
+    """The y of both edges of each of a crab's rails."""
+    crab = p.crane.girder.loading.crab
+    return [(y - crab.b_r.si / 2, y + crab.b_r.si / 2) for y in p.o.rails] if crab else []
+
+
 def from_above(p: Panel) -> None:
-    o, crab, box = p.o, p.crane.girder.loading.crab, p.crane.girder.section.box
+    o, box = p.o, p.crane.girder.section.box
     half, edge = o.carriage_width / 2, o.flange_width / 2
     for y in o.axes:
         p.box((half, o.span - half), (y - edge, y + edge))
@@ -94,37 +100,30 @@ def from_above(p: Panel) -> None:
             web = box.web_spacing.si / 2
             p.view.lines([[(x, y - web), (x, y + web)] for x in o.diaphragms], _WITHIN)
         p.view.centre_line((-half, y), (o.span + half, y), 2)
-    for y in o.rails:
-        assert crab is not None
-        across = y - crab.b_r.si / 2, y + crab.b_r.si / 2
-        p.view.rectangle((o.girder_start, across[0]), (o.span - o.girder_start, across[1]), THIN, BLACK)
+    for near, far in _rail_edges(p):
+        p.view.rectangle((o.girder_start, near), (o.span - o.girder_start, far), THIN, BLACK)
 
 
 def from_the_end(p: Panel) -> None:
     """What the carriage will leave in sight."""
-    o, crab = p.o, p.crane.girder.loading.crab
+    o = p.o
     for y in o.axes:
         if o.taper:
             p.box((y - o.flange_width / 2, y + o.flange_width / 2), (o.soffit, o.girder_top))
         p.box((y + o.plate.left, y + o.plate.right), o.plate[1::2])
-    for y in o.rails:
-        assert crab is not None
-        p.view.rectangle((y - crab.b_r.si / 2, o.girder_top), (y + crab.b_r.si / 2, o.track), THIN, BLACK)
+    for left, right in _rail_edges(p):
+        p.view.rectangle((left, o.girder_top), (right, o.track), THIN, BLACK)
 
 
 def cut(p: Panel) -> None:
     """The girder that is nearer in the elevation, which has the other on its right."""
     o, girder, plate = p.o, p.crane.girder, p.crane.end_plate
     is_thin = o.web < p.paper(1.5)
-
-    def steel(outline: list[Point]) -> None:
-        p.view.polygon(outline, THIN, BLACK if is_thin else WHITE, None if is_thin else 45)
-
     if plate and not girder.section.box:
         for way in (-1, 1):
             edge = way * o.flange_width / 2
             p.box((edge, edge - way * plate.side.si), (o.plate.bottom, o.girder_top), THIN)
-    steel(profile(p))
+    p.view.polygon(profile(p), THIN, BLACK if is_thin else WHITE, None if is_thin else 45)
     if girder.section.box:
         _within_box(p)
     if crab := girder.loading.crab:

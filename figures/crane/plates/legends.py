@@ -75,7 +75,14 @@ def _outlined(subject: Subject) -> list[str]:
         "buffer_bodies": crane.buffer and not crane.buffer.diameter,
         "runway": not crane.runway,
     }
-    return [hoist, "motors", "casings", "housings", *(name for name, so in in_part.items() if so)]
+    return [
+        hoist,
+        "wheel_flanges",
+        "motors",
+        "casings",
+        "housings",
+        *(name for name, so in in_part.items() if so),
+    ]
 
 
 def making_notes(subject: Subject) -> list[Rich]:
@@ -95,7 +102,7 @@ def making_notes(subject: Subject) -> list[Rich]:
     notes = [letters.word("plates.welds", seams=joined(", ", seams))] if seams else []
     if plate and not crane.girder.section.box:
         notes.append(letters.word("plates.end_sides", thickness=plate.side))
-    elif plate and plate.side.si > crane.girder.section.t_w.si:
+    elif plate and subject.outline.has_thicker_end_webs:
         notes.append(letters.word("plates.end_webs", thickness=plate.side, length=plate.side_length))
     return notes
 

@@ -74,6 +74,9 @@ class Panel:
         corners = Box.around([(x[0], y[0]), (x[1], y[1])]).corners
         self.view.polygon(corners, pen, WHITE, hatch, spacing=1.1)
 
+    def block(self, box: Box, hatch: float | None = None) -> None:
+        self.box((box.left, box.right), (box.bottom, box.top), hatch=hatch)
+
     def size(self, a: Point, b: Point, along: Literal["x", "y"], level: float, prefix: str = "") -> None:
         """A dimension whose line lies at that level of the model. Its figure is what is drawn."""
         run, across = (0, 1) if along == "x" else (1, 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...kit import BLACK, PHANTOM, THIN, WHITE, Point
+from ...kit.geometry import between
 from ...runway import rail_outline
 from ..shapes import i_profile
 from .panel import LINE, Panel
@@ -13,6 +14,13 @@ ELECTRICAL = "bill_inverter bill_resistor part_sundries"
 def sides(p: Panel) -> tuple[tuple[float, int], ...]:
     """Each rail's x, and the way to the middle of the span."""
     return (0.0, 1), (p.o.span, -1)
+
+
+def broken(p: Panel, a: Point, b: Point) -> list[Point]:
+    """A line upwards or to the right, with a zigzag in its middle."""
+    kink = [(0.0, -1.2), (1.2, -0.5), (-1.2, 0.5), (0.0, 1.2)]
+    shifts = kink if a[0] == b[0] else [(along, across) for across, along in kink]
+    return [a, *(p.view.shifted(between(a, b, 0.5), *shift) for shift in shifts), b]
 
 
 def runway_section(p: Panel, x: float) -> None:

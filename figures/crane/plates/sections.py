@@ -6,9 +6,11 @@ from ...kit import BLACK, THIN, WHITE, Box, Point, arc_points
 from ...plates.turned import Station
 from ...runway import rail_outline
 from ..girder_box import stiffener_levels
-from ..shapes import mirrored
+from ..shapes import mirrored, wheel_rim
 from . import girders, parts
+from .drive import CASING_WALL
 from .panel import LINE, Panel, Projection
+from .shafts import key_reach
 
 
 def _rail_cut(p: Panel) -> None:
@@ -25,6 +27,13 @@ def _rail_cut(p: Panel) -> None:
     p.view.polygon(rail_outline(runway.rail, top), THIN, WHITE, 135, spacing=1.1)
 
 
+def _wheel_cut(p: Panel) -> None:
+    radius = p.o.wheel / 2
+    rim = wheel_rim(radius, p.o.wheel_width / 2, p.o.rail_width / 2)
+    half = [*((x, radius - r) for x, r in reversed(rim)), *((x, radius + r) for x, r in rim)]
+    p.view.polygon(mirrored(half), LINE, WHITE, 45, spacing=1.1)
+
+
 def _carriage_cut(p: Panel) -> None:
     o, box = p.o, p.crane.carriage
     half, flange = o.carriage_width / 2, box.flange.si
@@ -32,7 +41,7 @@ def _carriage_cut(p: Panel) -> None:
     p.box((-half, half), (o.top - flange, o.top), hatch=45)
     for way, web in ((-1, box.web.si), (1, box.joint_web.si)):
         p.box((way * half, way * (half - web)), (o.carriage_bottom, o.top - flange), hatch=135)
-    p.box((-o.wheel_width / 2, o.wheel_width / 2), (0, o.wheel), hatch=45)
+    _wheel_cut(p)
     drive = p.subject.drive
     x, z = drive.origins["axle"]
     for bearing, way in zip(drive.shafts["axle"].stations, (-1, 1), strict=False):
@@ -54,21 +63,22 @@ def _bearing(p: Panel, bearing: Station, origin: Point, seat: float) -> None:
 
 def _reducer_cut(p: Panel) -> None:
     drive, first = p.subject.drive, p.subject.mechanism.reducer.first
-    housing, axis = drive.housing, (drive.motor.bottom + drive.motor.top) / 2
-    wall = min(0.008, *(drive.shafts[kind].stations[0].width for kind in ("output", "intermediate")))
-    p.box(housing[::2], housing[1::2], hatch=45)
-    p.box(housing.grown(-wall)[::2], housing.grown(-wall)[1::2])
+    housing, axis = drive.housing, drive.motor_axis
+    wall = min(CASING_WALL, *(drive.shafts[kind].stations[0].width for kind in ("output", "intermediate")))
+    p.block(housing, hatch=45)
+    p.block(housing.grown(-wall))
     for kind in ("output", "intermediate"):
         x, z = drive.origins[kind]
         for index, gear in enumerate(drive.shafts[kind].stations[2:]):
             is_pinion = (kind, index) == ("intermediate", 0)
             faces = x + gear.x - gear.width / 2, x + gear.x + gear.width / 2
             p.box(faces, (z - gear.outside / 2, z + gear.outside / 2), hatch=None if is_pinion else 135)
-    middle, radius = x + gear.x, first.d_1.si / 2
+    wheel = drive.shafts["intermediate"].stations[3]
+    middle, radius = drive.origins["intermediate"][0] + wheel.x, first.d_1.si / 2
     p.box((middle, housing.right), (axis - 0.6 * radius, axis + 0.6 * radius))
-    p.box((middle - gear.width / 2, middle + gear.width / 2), (axis - radius, axis + radius))
+    p.box((middle - wheel.width / 2, middle + wheel.width / 2), (axis - radius, axis + radius))
     parts.motor(p, 0, 1, axis)
-    p.view.centre_line((middle - gear.width / 2, axis), (drive.motor.right, axis), 2)
+    p.view.centre_line((middle - wheel.width / 2, axis), (drive.motor.right, axis), 2)
     p.item("bill_reducer", (housing.left + 0.3 * housing.width, housing.top - wall / 2), "N")
     p.item(
         "bill_motor bill_cooled_motor",
@@ -92,8 +102,13 @@ def _shafts_cut(p: Panel) -> None:
         bearing, way = shaft.stations[side], 1 if kind == "intermediate" else -1
         spot = x + bearing.x, z + way * 0.45 * bearing.outside
         p.item(f"bill_{kind}_bearing", spot, "N" if way > 0 else "S")
-    key, stub = p.subject.mechanism.key, shaft.steps[-1]
-    middle = drive.origins["output"][0] + sum(drive.shafts["output"].steps[0][:2]) / 2
+
+
+def _key_cut(p: Panel) -> None:
+    drive, key = p.subject.drive, p.subject.mechanism.key
+    axle, (x, z) = drive.shafts["axle"], drive.origins["axle"]
+    stub, hub = axle.steps[-1], drive.shafts["output"].steps[0]
+    middle = x + stub.end - key_reach(hub, key.L.si)
     floor = z + stub.diameter / 2 - (key.section.t_1 or key.section.h / 2).si
     p.box((middle - key.L.si / 2, middle + key.L.si / 2), (floor, floor + key.section.h.si))
     p.item("bill_key", (middle, floor + key.section.h.si / 2), "S")
@@ -103,23 +118,19 @@ def _shafts_cut(p: Panel) -> None:
 def _drive_sizes(p: Panel, reach: Box) -> None:
     o, drive = p.o, p.subject.drive
     right, levels = drive.housing.right, [drive.origins[kind][1] for kind in ("output", "intermediate")]
-    axis, level = (drive.motor.bottom + drive.motor.top) / 2, reach.right + p.paper(6)
+    axis, level = drive.motor_axis, reach.right + p.paper(6)
     p.balloons(reach)
     p.size((right, levels[0]), (right, levels[1]), "y", level)
     p.size((right, levels[1]), (drive.motor.right, axis), "y", level)
-    p.size((-o.wheel_width / 2, 0), (-o.wheel_width / 2, o.wheel), "y", reach.left - p.paper(4), "Ø")
+    p.size((-o.rail_width / 2, 0), (-o.rail_width / 2, o.wheel), "y", reach.left - p.paper(4), "Ø")
     half = o.carriage_width / 2
     p.size((-half, o.top), (half, o.top), "x", o.top + p.paper(5))
 
 
 def _break(p: Panel, a: Point, b: Point) -> None:
     """Across a part that goes on, upright or level."""
-    view, middle, is_upright = p.view, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), a[0] == b[0]
-    kink = [(0.0, -1.2), (1.2, -0.5), (-1.2, 0.5), (0.0, 1.2)]
-    shifts = kink if is_upright else [(along, across) for across, along in kink]
-    dx, dy = (0.0, p.paper(1)) if is_upright else (p.paper(1), 0.0)
-    inner = [view.shifted(middle, *shift) for shift in shifts]
-    view.line([(a[0] - dx, a[1] - dy), *inner, (b[0] + dx, b[1] + dy)], THIN)
+    dx, dy = (0.0, p.paper(1)) if a[0] == b[0] else (p.paper(1), 0.0)
+    p.view.line(parts.broken(p, (a[0] - dx, a[1] - dy), (b[0] + dx, b[1] + dy)), THIN)
 
 
 def _joint(p: Panel) -> None:
@@ -129,7 +140,7 @@ def _joint(p: Panel) -> None:
     view.lines([[(-run, z), (run, z)] for z in (o.carriage_bottom, o.top)], LINE)
     for y in (-run, run):
         _break(p, (y, o.carriage_bottom), (y, o.top))
-    p.box(plate[::2], plate[1::2])
+    p.block(plate)
     girders.cut(p)
     for centre in centres:
         view.polygon(arc_points(centre, 0.87 * d, 0, 300, 60), LINE, WHITE)
@@ -205,6 +216,6 @@ def _wall_sizes(p: Panel, reach: Box) -> None:
         p.size((-edge, face - plate.side_length.si), (-half, face), "y", reach.left - p.paper(2))
 
 
-DRIVE = Projection("section_drive", (_carriage_cut, _reducer_cut, _shafts_cut), _drive_sizes)
+DRIVE = Projection("section_drive", (_carriage_cut, _reducer_cut, _shafts_cut, _key_cut), _drive_sizes)
 JOINT = Projection("section_joint", (_joint,), _joint_sizes)
 WALL = Projection("section_wall", (_wall,), _wall_sizes)

@@ -8,7 +8,7 @@ from ....calc.crane.travel.shafts.fits import Assembly
 from ....calc.crane.travel.shafts.outline import LEAST_GAP
 from ....calc.crane.travel.shafts.planning import SUPPORTS
 from ....calc.lettering import Lettering, rich
-from ...plates.turned import Keyway, Station, Step, Turned
+from ...plates.turned import Keyway, Station, Step, Turned, steps_of
 
 # The part that calculates each kind of shaft.
 PARTS = {"intermediate": "intermediate_shaft", "output": "output_shaft", "axle": "axle"}
@@ -25,10 +25,7 @@ def turned_shaft(parts: Assembly, kind: str, letters: Lettering, carriage_width:
         diameter = 2 * abs(part.y.si)
         text = letters.word(f"plates.{name}", diameter=letters.amount(1000 * diameter, "mm"))
         carried.append(Station(x, part.name, text, part.width.si, diameter))
-    steps = [
-        Step(*each.limits, each.d.si, each.bore.si if each.bore else 0)
-        for each in shaft.forward.layout.segments
-    ]
+    steps = steps_of(shaft.forward)
     stub = steps.pop() if kind == "axle" else None
     steps[0] = steps[0]._replace(start=-bearings[0].width / 2)
     steps[-1] = steps[-1]._replace(end=last + bearings[1].width / 2)
@@ -36,7 +33,7 @@ def turned_shaft(parts: Assembly, kind: str, letters: Lettering, carriage_width:
     if stub:
         hollow, inner = (turned_shaft(parts, name, letters, 0) for name in ("output", "intermediate"))
         hub = hollow.steps[0]
-        half = max(hub.end - hub.start, key.L.si) / 2
+        half = key_reach(hub, key.L.si)
         # The second stage's gears face each other, and the casing holds the longer of their shafts.
         proud = max(inner.stations[2].x - inner.steps[0].start - (hollow.stations[2].x - hub.start), 0)
         clear = max(steps[-1].end, places[0] + carriage_width / 2) + LEAST_GAP / 1000 + proud
@@ -56,12 +53,16 @@ def turned_shaft(parts: Assembly, kind: str, letters: Lettering, carriage_width:
     return Turned(steps, [*bearings, *carried], (), keyway, notes)
 
 
+def key_reach(hub: Step, key_length: float) -> float:
+    """From the axle's end to the middle of its key."""
+    return max(hub.end - hub.start, key_length) / 2
+
+
 def _bearing(parts: Assembly, kind: str, side: int, x: float, letters: Lettering) -> Station:
     bearing, shaft = parts.bearings_of(kind)[side], parts.shafts[kind]
-    width = bearing.ratings.B.si if bearing.ratings.B else shaft.layout.bearings[side].width / 1000
-    seat = shaft.build.journals[side].si
+    pick, seat = shaft.layout.bearings[side], shaft.build.journals[side].si
+    width = bearing.ratings.B.si if bearing.ratings.B else pick.width / 1000
     outside = bearing.ratings.D.si if bearing.ratings.D else 1.8 * seat
-    pick = shaft.layout.bearings[side]
     is_spherical = pick.is_roller and not pick.own
     kind_name = letters.word("plates.spherical_bearing" if is_spherical else "plates.bearing")
     name = rich(kind_name, f" {bearing.designation.picked}" if bearing.designation else "")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...kit import PHANTOM, SMALL, THIN, WHITE, Box
+from ...plates.scales import millimetres
 from . import girders, hoists, parts
 from .hoists import HOIST_AT
 from .panel import FINE_HIDDEN, LINE, Panel, Projection
@@ -21,7 +22,7 @@ def _carriages_end(p: Panel) -> None:
         p.box((x - o.carriage_width / 2, x + o.carriage_width / 2), (o.carriage_bottom, o.top))
         p.view.circle((x, o.buffer_level), o.buffer_radius, THIN)
         p.box((x + way * drive.housing.left, x + way * drive.housing.right), drive.housing[1::2])
-        parts.motor(p, x, way, (drive.motor.bottom + drive.motor.top) / 2)
+        parts.motor(p, x, way, drive.motor_axis)
         p.view.centre_line((x, -o.runway_depth), (x, o.top), 2)
     if cabinet and not p.subject.lines("bill_inverter"):
         p.item(parts.ELECTRICAL, (0.6 * cabinet[0], o.top + cabinet[2] / 2), "S")
@@ -62,11 +63,9 @@ def _lift(p: Panel, x: float, floor: float) -> None:
     seat, clear = hoists.seat(p)
     view, beside = p.view, x - p.paper(4) - clear
     view.line([(x - clear, seat), (beside - p.paper(1.3), seat)], THIN)
-    middle = beside, (seat + floor) / 2
-    zigzag = [view.shifted(middle, dx, dy) for dx, dy in ((0, 1.2), (1.3, 0.5), (-1.3, -0.5), (0, -1.2))]
-    view.arrow([(beside, seat), *zigzag, (beside, floor)], THIN, both=True)
-    height = p.letters.number(p.letters.digits(p.crane.duty.lift_height, "mm"))
-    view.label(middle, p.letters.word("plates.lift", height=height), "W SW", 2.4)
+    view.arrow(parts.broken(p, (beside, floor), (beside, seat)), THIN, both=True)
+    height = millimetres(p.letters, p.crane.duty.lift_height.si)
+    view.label((beside, (seat + floor) / 2), p.letters.word("plates.lift", height=height), "W SW", 2.4)
 
 
 def _carriages_top(p: Panel) -> None:
@@ -77,7 +76,7 @@ def _carriages_top(p: Panel) -> None:
         if runway := p.crane.runway:
             edges = x - runway.section.b.si / 2, x + runway.section.b.si / 2
             view.lines([[(edge, -run), (edge, run)] for edge in edges], PHANTOM)
-        view.lines([[(x + dx, -run), (x + dx, run)] for dx in (-o.rail_width / 2, o.rail_width / 2)], THIN)
+        view.lines([[(x + dx, -run), (x + dx, run)] for dx in (-o.rail_head / 2, o.rail_head / 2)], THIN)
         parts.buffers(p, x, upright=True)
         p.box((x, x + way * drive.housing.left), (-axle - 0.08 * o.wheel, -axle + 0.08 * o.wheel))
         p.box((x - half, x + half), (-end, end))
@@ -125,12 +124,12 @@ def _carriage_side(p: Panel) -> None:
     """Seen from the left, so that the driven wheel is on the right."""
     o, view, drive = p.o, p.view, p.subject.drive
     end, axle, radius = o.carriage_length / 2, o.wheelbase / 2, o.wheel / 2
-    view.circle((axle, (drive.motor.bottom + drive.motor.top) / 2), drive.motor.height / 2, LINE, WHITE)
+    view.circle((axle, drive.motor_axis), drive.motor.height / 2, LINE, WHITE)
     p.box((axle - drive.half_width, axle + drive.half_width), drive.housing[1::2])
     girders.from_the_end(p)
     if cabinet := parts.cabinet(p):
         whole = Box(-axle - cabinet[1], o.top, cabinet[1] - axle, o.top + cabinet[2])
-        p.box(whole[::2], whole[1::2])
+        p.block(whole)
         if whole.width > p.paper(6):
             view.polygon(whole.grown(-p.paper(0.9)).corners, THIN)
     parts.rail_side(p, end + o.buffer_length + p.paper(2))
