@@ -50,7 +50,7 @@ problems:
     en: "Column {column}: the spreadsheet turned the entry into a date ({typed}). Type it again in a cell formatted as text."
   cell_formula:
     fr: "Colonne {column} : la formule {typed} n'a pas de résultat enregistré. Ouvrez le classeur dans un tableur et enregistrez-le."
-    en: "Column {column}: the formula {typed} has no saved result. Open the workbook in a spreadsheet and save it."
+    en: "Column {column}: the formula {typed} has no saved result. Open the workbook in a spreadsheet program and save it."
 labels:
   sections_A: {fr: Aire de la section, en: Area of the section}
   sections_h: {fr: Hauteur, en: Depth}
@@ -59,11 +59,11 @@ labels:
   sections_t_f: {fr: Épaisseur des ailes, en: Thickness of the flanges}
   sections_r: {fr: Rayon du congé, en: Root radius}
   sections_linear_mass: {fr: Masse linéique, en: Mass per unit length}
-  sections_I_y: {fr: Moment quadratique (axe fort), en: Second moment of area (strong axis)}
-  sections_W_y: {fr: Module de flexion élastique (axe fort), en: Elastic section modulus (strong axis)}
-  sections_W_pl: {fr: Module de flexion plastique (axe fort), en: Plastic section modulus (strong axis)}
-  sections_I_z: {fr: Moment quadratique (axe faible), en: Second moment of area (weak axis)}
-  sections_W_z: {fr: Module de flexion élastique (axe faible), en: Elastic section modulus (weak axis)}
+  sections_I_y: {fr: Moment quadratique (axe fort), en: Second moment of area (major axis)}
+  sections_W_y: {fr: Module de flexion élastique (axe fort), en: Elastic section modulus (major axis)}
+  sections_W_pl: {fr: Module de flexion plastique (axe fort), en: Plastic section modulus (major axis)}
+  sections_I_z: {fr: Moment quadratique (axe faible), en: Second moment of area (minor axis)}
+  sections_W_z: {fr: Module de flexion élastique (axe faible), en: Elastic section modulus (minor axis)}
   sections_I_t: {fr: Constante de torsion, en: Torsion constant}
   sections_I_w: {fr: Constante de gauchissement, en: Warping constant}
   bearings_d: {fr: Alésage, en: Bore}

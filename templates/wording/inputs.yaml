@@ -70,7 +70,7 @@ problems:
     en: "{value} is far from the usual range of {low} to {high}. Check the number and its unit."
   bad_steps:
     fr: Le pas doit être positif et mener de `from` à `to` en {most} valeurs au plus.
-    en: The step must be positive, and lead from the first value up to the last in at most {most} values.
+    en: The step must be positive, and lead from `from` up to `to` in at most {most} values.
   mixed_range:
     fr: >-
       « {typed} » n'est pas de même nature que le début de la plage. Écrivez `from`, `to` et `step` dans la

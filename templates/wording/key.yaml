@@ -136,7 +136,7 @@ problems:
     en: This section is not a standard one, so its keyway is unknown. Give `keyway_depth`, or use `half`.
   all_round_ends:
     fr: "Une clavette de {length} n'a plus de partie droite entre ses bouts ronds. Allongez-la, ou prenez la forme B."
-    en: "A key of {length} has no straight part beside its round ends. Make it longer, or use form B."
+    en: "A key of {length} has no straight part left between its round ends. Make it longer, or use form B."
   yield_needed:
     fr: "`safety` s'applique à la limite d'élasticité. Donnez `yield_strength`, ou retirez `safety`."
     en: "`safety` applies to the yield strength. Give `yield_strength`, or remove `safety`."

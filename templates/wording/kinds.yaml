@@ -5,7 +5,7 @@ options:
   area: {fr: une aire, en: an area}
   volume: {fr: un volume ou un module de flexion, en: a volume or a section modulus}
   second_moment: {fr: un moment quadratique, en: a second moment of area}
-  warping_constant: {fr: un moment de gauchissement, en: a warping constant}
+  warping_constant: {fr: une constante de gauchissement, en: a warping constant}
   mass: {fr: une masse, en: a mass}
   time: {fr: une durée, en: a time}
   force: {fr: une force, en: a force}

@@ -139,5 +139,5 @@ problems:
     fr: "Ce projet n'a rien à dessiner : il y faut un pont roulant, un arbre ou un croquis (`sketch`)."
     en: "This project has nothing to draw: it needs a crane, a shaft or a `sketch`."
   shaft_not_drawn:
-    fr: "L'arbre {name} n'est pas dessiné : donnez-lui un profil (`segments`) ou une contrainte admissible."
+    fr: "L'arbre {name} n'est pas dessiné : donnez-lui un profil (`segments`) ou une contrainte admissible (`allowable_stress`)."
     en: "The shaft {name} is not drawn: give it `segments` or an `allowable_stress`."

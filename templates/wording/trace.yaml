@@ -26,7 +26,7 @@ problems:
     fr: Pour arrondir une grandeur, {function} a besoin du pas, comme dans `ceil(d, 1[mm])`.
     en: To round a quantity, {function} needs the step, as in `ceil(d, 1[mm])`.
   negative_root:
-    fr: Racine d'un nombre négatif. Vérifiez les valeurs sous la racine.
+    fr: Racine ou puissance fractionnaire d'un nombre négatif. Vérifiez les valeurs sous la racine.
     en: Square root or fractional power of a negative number. Check the values under the root.
   no_solution:
     fr: Cette étape n'a pas de solution avec ces données.
@@ -75,7 +75,7 @@ problems:
       two temperatures in °C, such as `0[°C]`.
   too_many_tried:
     fr: La recherche dépasse la limite de {most} étapes calculées. Réduisez le nombre de candidats ou de cas.
-    en: The search passes the limit of {most} calculated steps. Give fewer candidates or cases.
+    en: The search exceeds the limit of {most} calculated steps. Give fewer candidates or cases.
   too_many_parts:
     fr: Le projet dépasse la limite de {most} chapitres, cas et pièces.
     en: The project has more chapters, cases and parts than the limit of {most}.

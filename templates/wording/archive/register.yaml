@@ -67,7 +67,7 @@ options:
   trusted: {fr: signature de confiance, en: trusted signature}
   lapsed: {fr: certificat expiré, en: expired certificate}
   revoked: {fr: certificat RÉVOQUÉ, en: REVOKED certificate}
-  untrusted: {fr: certificat inconnu, en: untrusted signature}
+  untrusted: {fr: certificat non reconnu, en: untrusted certificate}
   unsigned: {fr: non signé, en: unsigned}
   broken: {fr: ROMPU, en: BROKEN}
   unchecked: {fr: signature non contrôlée, en: signature not checked}

@@ -56,5 +56,5 @@ problems:
     fr: Les marges n'ont plus de place pour ce visa. Abrégez ses commentaires.
     en: The margins have no room left for this review. Shorten its comments.
   changed_meanwhile:
-    fr: La note a changé pendant la commande. Relancez la commande.
+    fr: La note a changé pendant l'exécution de la commande. Relancez-la.
     en: The note changed while the command was running. Run the command again.

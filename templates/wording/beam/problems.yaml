@@ -94,7 +94,7 @@ problems:
       cornière. La flexion déviée n'est pas calculée : rendez la section symétrique, ou corrigez les `z`.
     en: >-
       The vertical is not a principal axis of this section, which would also bend sideways, as an angle does.
-      Oblique bending is not calculated: make the section symmetric, or correct the `z` values.
+      Unsymmetrical bending is not calculated: make the section symmetric, or correct the `z` values.
   parts_apart:
     fr: >-
       L'élément {part} n'est relié à {first} ni directement ni par d'autres éléments. Le calcul les suppose pourtant

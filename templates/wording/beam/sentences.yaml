@@ -70,14 +70,14 @@ sentences:
     en: Cross-section
   section_given:
     fr: La poutre est un profilé {section}, fléchi autour de son axe fort.
-    en: The beam is a rolled {section}, bent about its strong axis.
+    en: The beam is a rolled {section}, bent about its major axis.
   section_chosen:
     fr: >-
       On retient le profilé {section}, le plus léger des séries examinées qui satisfasse aux vérifications de
       ce chapitre. Il est fléchi autour de son axe fort.
     en: >-
       The {section} is adopted, as the lightest of the series tried that passes the checks of this chapter. It
-      bends about its strong axis.
+      bends about its major axis.
   section_least_bad:
     fr: >-
       Aucun profilé des séries examinées ne satisfait à toutes les vérifications. Le calcul est présenté pour

@@ -199,4 +199,4 @@ sources:
     en: "SKF, *Deep groove ball bearings: Loads*, online catalogue."
   mott:
     fr: "R. L. Mott et al., *Machine Elements in Mechanical Design*, 6^{e} édition, tableau 14-5 (cité de seconde main)."
-    en: "R. L. Mott et al., *Machine Elements in Mechanical Design*, 6th edition, table 14-5 (seen at second hand)."
+    en: "R. L. Mott et al., *Machine Elements in Mechanical Design*, 6th edition, table 14-5 (quoted at second hand)."

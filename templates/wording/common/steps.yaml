@@ -17,7 +17,6 @@ sentences:
   unchecked_mark: {fr: à confirmer, en: unconfirmed}
   further_checks: {fr: Autres vérifications, en: Further checks}
   remark: {fr: Remarque., en: Remark.}
-  see: {fr: "voir {place}", en: "see {place}"}
   turns_on_assumptions:
     fr: >-
       **Ce verdict dépend d'hypothèses à confirmer.**

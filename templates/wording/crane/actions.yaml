@@ -37,8 +37,8 @@ sentences:
       Dans la marche en crabe, le pont est guidé par le boudin d'un galet de tête. Ses galets, indépendants et fixes
       latéralement (système IFF de la norme), glissent en travers des rails.
     en: >-
-      In skewing, a flange of the leading pair guides the crane, whose wheels, independent and fixed sideways (IFF), slide
-      on the rails.
+      In skewing, a leading wheel's flange guides the crane. Its wheels, independent and fixed sideways (the
+      standard's IFF), slide across the rails.
   actions_buffer_text:
     fr: >-
       Pour l'effort sur un butoir, on compte par sécurité toute la masse du pont et sa charge sur un seul tampon, à 70 % de

@@ -72,12 +72,12 @@ sentences:
       mi-portée (figure [#buffer_figure]). La FEM le demande au-delà de 0,7 m/s (cahier 2) ou de 0,4 m/s
       (cahier 9) ; on retient le seuil de {v_0}.
     en: >-
-      The steelwork is checked in case III, under its static loads and the deceleration, with the trolley at
-      mid-span (figure [#buffer_figure]). FEM's booklet 2 asks for this only above 0.7 m/s, and its booklet 9 from
-      0.4 m/s; the threshold here is {v_0}.
+      The steelwork is checked in case III, under its static loads and the deceleration, with the trolley at mid-span
+      (figure [#buffer_figure]). FEM asks for this above 0.7 m/s (booklet 2) or 0.4 m/s (booklet 9); the threshold
+      here is {v_0}.
   buffer_dynamic_text:
     fr: Le choc fait osciller la poutre. Par défaut, l'effort est majoré selon l'EN 1991-3, à la différence de la FEM.
-    en: The impact sets the girder swinging. By default the force is raised to EN 1991-3, since FEM does not raise it.
+    en: The impact sets the girder oscillating. By default the force is raised to EN 1991-3, since FEM does not raise it.
   buffer_panels_text:
     fr: Le voilement des parois de la poutre est vérifié de nouveau sous ces contraintes, ramenées à la sécurité du cas I.
     en: The buckling of the girder's plates is checked again under these stresses, brought to the safety of case I.

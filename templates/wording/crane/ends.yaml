@@ -9,10 +9,10 @@ labels:
   fillet_allowed: {fr: Contrainte admissible d'un cordon, en: Allowable stress in a fillet}
   joint_M_z_frame: {fr: "Moment en plan, cas I", en: "Moment in plan, case I"}
   joint_offset: {fr: Excentrement du rail sur la poutre, en: Offset of the rail on the girder}
-  joint_T: {fr: "Torsion de la poutre, cas I", en: "Torque of the girder, case I"}
+  joint_T: {fr: "Torsion de la poutre, cas I", en: "Torque on the girder, case I"}
   joint_N: {fr: Effort normal du cadre dans une poutre, en: Axial force of the frame in a girder}
   joint_M_N: {fr: "Moment en plan équivalent, effort normal compris", en: "Equivalent moment in plan, with the axial force"}
-  joint_T_T: {fr: Torsion de la poutre au choc, en: Torque of the girder at the impact}
+  joint_T_T: {fr: Torsion de la poutre au choc, en: Torque on the girder at the impact}
   joint_M_yT: {fr: Moment d'excentrement statique, en: Static moment from the eccentricity}
   joint_V_b: {fr: "Cisaillement des boulons, torsion comprise", en: "Shear on the bolts, with the torque"}
   plate_thickness: {fr: Épaisseur de la plaque d'about, en: Thickness of the end plate}

@@ -71,7 +71,7 @@ sentences:
     en: "Figure [#general_three_motions] shows the assemblies that the load passes through, from the hook to the building:"
   general_parts_hoist:
     fr: "le **palan** réunit le moteur de levage, son frein, son réducteur et le tambour du câble ; un chariot le déplace le long de la poutre ;"
-    en: "the **hoist** combines the lifting motor, its brake, its gearing and the rope drum; a trolley carries it along the girder;"
+    en: "the **hoist** combines the lifting motor, its brake, its reducer and the rope drum; a trolley carries it along the girder;"
   general_parts_girder:
     fr: "la **poutre maîtresse** franchit la portée et sert de voie au chariot ;"
     en: "the **main girder** crosses the span and is the trolley's track;"

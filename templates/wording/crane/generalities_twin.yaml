@@ -65,10 +65,10 @@ sentences:
       and its bottom flange takes the trolley's wheels directly, so plate buckling and local bending have to
       be checked.
   general_choice_box:
-    fr: "Pour {capacity} sur {span}, la poutre étudiée est soudée : {section}."
+    fr: "Pour {capacity} sur {span}, la poutre étudiée est faite de quatre tôles soudées : {section}."
     en: "For {capacity} over {span}, the girder studied is welded from four plates: {section}."
   general_choice_box_twin:
-    fr: "Pour {capacity} sur {span}, chaque poutre est soudée : {section}."
+    fr: "Pour {capacity} sur {span}, chaque poutre est faite de quatre tôles soudées : {section}."
     en: "For {capacity} over {span}, each girder is welded from four plates: {section}."
   general_choice_rolled_twin:
     fr: "Pour {capacity} sur {span}, chaque poutre est un profilé laminé {section}."

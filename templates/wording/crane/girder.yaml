@@ -169,7 +169,7 @@ sentences:
     fr: >-
       Les règles ne donnent le coefficient de marche en crabe que jusqu'à une portée de huit empattements.
     en: >-
-      The rules give the skewing factor only up to a span of eight wheelbases.
+      The rules give the skewing coefficient only up to a span of eight wheelbases.
   girder_skew_beyond:
     fr: >-
       L'empattement est trop court pour cette portée : le pont risque de se coincer entre ses rails. Les
@@ -177,7 +177,7 @@ sentences:
       allonger l'empattement.
     en: >-
       The wheelbase is too short for this span: the bridge may jam between its rails. The forces that follow
-      take the last value of the factor, and are too low. A longer wheelbase is needed.
+      take the last value of the coefficient, and are too low. A longer wheelbase is needed.
   girder_skew_figure:
     fr: "Efforts horizontaux sur le pont, en plan (sans échelle)"
     en: "Horizontal forces on the bridge, in plan (not to scale)"
@@ -222,7 +222,7 @@ sentences:
   girder_plates_text:
     fr: >-
       Le calcul élastique suppose qu'aucune paroi ne voile avant d'atteindre la limite d'élasticité : la
-      section doit être au moins de classe 3 [@en_1993_1_1]. L'âme n'est raidie qu'aux appuis ; si elle est
+      section doit être de classe 3 au plus [@en_1993_1_1]. L'âme n'est raidie qu'aux appuis ; si elle est
       mince, sa résistance au cisaillement est réduite [@en_1993_1_5].
     en: >-
       An elastic calculation assumes that no plate buckles before it yields: the section must be of class 3 or

@@ -36,16 +36,16 @@ sentences:
   title_welds: {fr: Soudures des âmes, en: Welds of the webs}
   girder_chosen_lightest:
     fr: >-
-      Trois formes sont comparées (tableau [#girder_rivals]) : pour chacune, la poutre la plus légère qui
-      satisfait à toutes les vérifications de ce chapitre, raidissage compris. Les poutres soudées sont prises
-      dans une gamme de tôles courantes, aux proportions usuelles : portée d'au plus 25 hauteurs et 65
-      largeurs [@cmaa_70]. La plus légère est retenue, sauf si un profilé laminé, moins coûteux à fabriquer,
-      ne la dépasse en masse que de {k_m} au plus.
+      Trois formes sont comparées (tableau [#girder_rivals]), avec pour chacune la poutre la plus légère qui satisfait
+      à toutes les vérifications de ce chapitre, raidissage compris. Les poutres soudées sont prises dans une gamme de
+      tôles courantes, aux proportions usuelles : portée d'au plus 25 hauteurs et 65 largeurs, prises entre les âmes
+      d'un caisson [@cmaa_70]. La plus légère est retenue, sauf si un profilé laminé, moins coûteux à fabriquer, ne la
+      dépasse en masse que de {k_m} au plus.
     en: >-
-      Three shapes are compared (table [#girder_rivals]): of each, the lightest girder that passes every check
-      of this chapter, with its stiffening. The welded ones come from a range of common plates, in the usual
-      proportions: a span of at most 25 depths and 65 widths [@cmaa_70]. The lightest is taken, unless a
-      rolled section, which costs less to make, is no more than {k_m} heavier.
+      Three shapes are compared (table [#girder_rivals]): of each, the lightest girder that passes every check of this
+      chapter, with its stiffening. The welded ones come from a range of common plates, in the usual proportions: a
+      span of at most 25 depths and 65 widths, taken between the webs of a box [@cmaa_70]. The lightest is taken,
+      unless a rolled section, which costs less to make, is no more than {k_m} heavier.
   girder_chosen_box:
     fr: >-
       Le projet demande un caisson. Le plus léger qui satisfait à toutes les vérifications de ce chapitre est

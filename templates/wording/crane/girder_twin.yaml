@@ -6,7 +6,7 @@ labels:
   girder_M_t: {fr: Couple de torsion, en: Torque on the girder}
   axis_spacing: {fr: Entraxe des poutres, en: Distance between the girders' axes}
   rail_position: {fr: Position du rail sur le caisson, en: Position of the rail on the box}
-  crab_z_H: {fr: Hauteur du rail au-dessus du centre de gravité, en: Height of the rail's top above the centroid}
+  crab_z_H: {fr: Hauteur du sommet du rail au-dessus du centre de gravité, en: Height of the rail's top above the centroid}
   crab_e_y: {fr: Excentricité des galets du chariot, en: Offset of the trolley's wheels}
   crab_P_max: {fr: Charge statique d'un galet du chariot, en: Static load on a wheel of the trolley}
   crab_P_III: {fr: Charge d'un galet du chariot en essai, en: Load on a wheel of the trolley under test}
@@ -18,7 +18,7 @@ labels:
   crab_h_r: {fr: Hauteur du rail du chariot, en: Height of the trolley's rail}
   crab_b_u:
     fr: "Largeur utile du rail du chariot, arrondis déduits"
-    en: "Useful width of the trolley's rail, less its corners"
+    en: "Effective width of the trolley's rail, less its corners"
   crab_n: {fr: Vitesse de rotation des galets du chariot, en: Speed of the trolley's wheels}
   crab_rail_mass: {fr: Masse d'un rail du chariot, en: Mass of one rail of the trolley}
   crab_W_r: {fr: Module de flexion du rail, en: Section modulus of the rail}
@@ -84,9 +84,9 @@ sentences:
       La poutre travaille aussi en torsion. La force horizontale s'applique au sommet du rail, et les galets sont
       supposés décalés du quart de sa largeur ; un rail posé au droit d'une âme de caisson est lui-même excentré. Le centre de gravité est pris pour centre de cisaillement.
     en: >-
-      The girder is twisted too: by the horizontal force, which acts at the top of the rail, and by the
-      wheels, which run a quarter of the rail's width off its axis. A rail over the web of a box is itself off
-      centre. The centroid is taken for the shear centre.
+      The girder is twisted too: by the horizontal force, which acts at the top of the rail, and by the wheels, which
+      are taken to run a quarter of the rail's width off its axis. A rail over the web of a box is itself off centre.
+      The centroid is taken for the shear centre.
   girder_warping_text_twin:
     fr: >-
       Une section ouverte résiste à ce couple en gauchissant. La contrainte qui en résulte au bord des ailes

@@ -26,7 +26,7 @@ labels:
   hoist_axle_spacing: {fr: Entraxe des essieux du chariot, en: Spacing of the trolley's axles}
   hoist_approach: {fr: Cote d'approche du crochet au rail, en: Hook approach to the rail}
   hoist_gauge: {fr: Écartement des rails du chariot, en: Gauge of the trolley}
-  hoist_trolley_speed: {fr: Vitesse de direction, en: Trolley speed}
+  hoist_trolley_speed: {fr: Vitesse de direction, en: Cross-travel speed}
   hoist_falls: {fr: Nombre de brins, en: Number of falls}
   Q_u: {fr: Poids de la charge utile, en: Weight of the rated load}
   Q_p: {fr: Poids du palan et de son chariot, en: Weight of the hoist and its trolley}
@@ -68,14 +68,14 @@ sentences:
       départ avance le long du tambour, le crochet ne monte pas tout à fait d'aplomb. Lorsque la pose d'une
       charge l'exige, un mouflage double corrige ce défaut.
     en: >-
-      An electric hoist brings the motor, the brake, the gearbox and the drum together in one unit. The hook
+      An electric hoist brings the motor, the brake, the reducer and the drum together in one unit. The hook
       is carried by a block, which hangs from several falls of one rope. Each fall takes only a share of the
       load; in return, the rope winds in faster than the hook rises, in a ratio called the mechanical
       advantage of the reeving.
 
       This note assumes single reeving: the rope runs from the drum to a dead end on the hoist. Since the
-      point where it leaves the drum moves along, the hook does not rise quite vertically. Where a true
-      vertical lift is needed, double reeving provides it with two symmetrical windings.
+      point where it leaves the drum moves along, the hook does not rise quite vertically. Where a load must
+      be placed exactly, double reeving corrects this.
   hoist_reeving: {fr: Mouflage du palan, en: Reeving of the hoist}
   service_section:
     fr: Classement de l'appareil et des mécanismes
@@ -93,8 +93,8 @@ sentences:
     fr: "**léger** : de faibles charges, et la charge utile à titre exceptionnel ;"
     en: "**light**: small loads, and the rated load only exceptionally;"
   service_medium:
-    fr: "**moyen** : des charges modérées, et assez souvent la charge utile ;"
-    en: "**medium**: moderate loads, and the rated load fairly often;"
+    fr: "**moyen** : des charges assez faibles, et assez souvent la charge utile ;"
+    en: "**medium**: fairly light loads, and the rated load fairly often;"
   service_heavy:
     fr: "**lourd** : des charges moyennes, et fréquemment la charge utile ;"
     en: "**heavy**: medium loads, and the rated load frequently;"
@@ -184,15 +184,15 @@ sentences:
 problems:
   heavy_for_one_girder:
     fr: >-
-      {value} dépasse les {most} jusqu'auxquelles la méthode est éprouvée pour un pont monopoutre. Pour une telle
+      {value} dépasse {most}, limite jusqu'à laquelle la méthode est éprouvée pour un pont monopoutre. Pour une telle
       charge, on construit un bipoutre : ajoutez `girders: 2`.
     en: >-
       {value} is more than the {most} up to which the method is tested for a single girder. For such a load a
       maker builds two girders: add `girders: 2`.
   beyond_range:
     fr: >-
-      {value} dépasse les {most} jusqu'où la méthode et ses estimations sont éprouvées. Faites contrôler le calcul ;
-      `service.beyond_range: warn` n'en laisse que cet avertissement.
+      {value} dépasse {most}, limite jusqu'à laquelle la méthode et ses estimations sont éprouvées. Faites contrôler
+      le calcul ; `service.beyond_range: warn` n'en laisse que cet avertissement.
     en: >-
       {value} is more than the {most} up to which the method and its estimates are tested. Have the calculation
       reviewed; `service.beyond_range: warn` leaves only this warning.

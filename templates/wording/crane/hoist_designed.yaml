@@ -30,9 +30,9 @@ sentences:
       au chariot par un câble souple en guirlande. Les mécanismes de levage et de translation sont calculés dans
       cette note ; celui de direction ne l'est pas.
     en: >-
-      The motors are electric. Current reaches the bridge through a conductor line along the runway, and the
-      hoist through a festoon cable. The hoisting and long-travel mechanisms are designed in this note; the
-      cross-travel mechanism is not.
+      The motors are electric. Current reaches the bridge through a conductor line along the runway, and the trolley
+      through a festoon cable. The hoisting and long-travel mechanisms are designed in this note; the cross-travel
+      mechanism is not.
   designed_general_text:
     fr: >-
       Un palan réunit un moteur, un frein, un réducteur et un tambour. Le crochet est porté par une

@@ -117,13 +117,13 @@ sentences:
   runway_braking: {fr: "Longitudinal, galet moteur", en: "Longitudinal, at the driven wheel"}
   wheel_buffer_text:
     fr: >-
-      Un tampon doit arrêter, à 70 % de la vitesse de translation, la masse que portent à vide les deux galets
-      de son sommier ; la charge, libre de se balancer, n'est pas comptée [@fem_1001]. L'effort sur la butée
-      dépend du tampon choisi.
+      Un tampon doit arrêter, à 70 % de la vitesse de translation, la masse que portent à vide les deux galets de son
+      sommier ; la charge, libre de se balancer, n'est pas comptée [@fem_1001]. L'effort sur le butoir dépend du
+      tampon choisi.
     en: >-
-      A buffer must stop, from 70 % of the travel speed, the mass that the two wheels of its carriage bear
-      with no load on the hook; the load, being free to swing, is not counted [@fem_1001]. The force on the
-      stop depends on the buffer.
+      A buffer must stop, from 70 % of the travel speed, the mass that the two wheels of its carriage bear with no
+      load on the hook; the load, being free to swing, is not counted [@fem_1001]. The force on the end stop depends
+      on the buffer chosen.
   wheel_section: {fr: Galet et rail, en: Wheel and rail}
   wheel_text:
     fr: >-

@@ -2,7 +2,7 @@ keys:
   beam.Inputs:
     length: {as: beam.length, symbol: l, unit: m, help: "La longueur totale, porte-à-faux compris."}
     supports: {fr: Appuis, en: Supports, help: "Les appuis, par nom : deux ou plus, ou un encastrement."}
-    loads: {fr: Charges fixes, en: Standing loads, help: "Les charges qui restent en place, par nom."}
+    loads: {fr: Charges fixes, en: Stationary loads, help: "Les charges qui restent en place, par nom."}
     moving:
       fr: Charge roulante
       en: Moving load
@@ -79,20 +79,20 @@ keys:
       help: "Le couple, positif dans le sens trigonométrique. Par défaut : 0."
     to:
       fr: Fin de la charge répartie
-      en: End of the spread load
+      en: End of the distributed load
       unit: m
-      help: La position où finit une charge répartie. Elle commence à la `at`.
+      help: La position où finit une charge répartie. Elle commence en `at`.
     qy:
       fr: Charge répartie
-      en: Spread load
+      en: Distributed load
       symbol: q_y
       unit: kN/m
       help: La charge par unité de longueur, entre `at` et `to`, positive vers le haut.
     qy_end:
       fr: Charge répartie à la fin
-      en: Spread load at its end
+      en: Distributed load at its end
       unit: kN/m
-      help: "Sa valeur à la `to`, si elle varie linéairement. Par défaut : uniforme."
+      help: "Sa valeur en `to`, si elle varie linéairement. Par défaut : uniforme."
 
   beam.MovingInputs:
     wheels:

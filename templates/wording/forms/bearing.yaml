@@ -16,7 +16,7 @@ keys:
     designation:
       as: bearing.designation
       suggests: bearings
-      help: Un roulement du catalogue (`6208`, `6208-2RS`, `40 BC 02`), ou un nom quelconque si la `C` est donnée.
+      help: Un roulement du catalogue (`6208`, `6208-2RS`, `40 BC 02`), ou un nom quelconque si `C` est donné.
     bore:
       as: bearing.d
       symbol: d

@@ -13,7 +13,7 @@ keys:
       en: Service
       help: L'intensité du service, qui fixe les groupes FEM, et les charges d'essai.
     hoist: {fr: Palan, en: Hoist, help: Le palan et son chariot.}
-    girder: {fr: Poutre maîtresse, en: Girder, help: La poutre maîtresse.}
+    girder: {fr: Poutre maîtresse, en: Main girder, help: La poutre maîtresse.}
     wheel: {fr: Galets et rail, en: Wheels and rail, help: "Les quatre galets du pont, et leur rail."}
     carriage: {fr: Sommiers, en: End carriages, help: Les deux sommiers.}
     joint:
@@ -91,7 +91,7 @@ keys:
     load_spectrum:
       as: crane.spectrum
       help: >-
-        La fréquence à laquelle la charge nominale est levée : `light`, `medium`, `heavy` ou `very_heavy`. Par
+        La fréquence à laquelle la charge utile est levée : `light`, `medium`, `heavy` ou `very_heavy`. Par
         défaut : `medium`.
     daily_time:
       as: crane.t_d
@@ -103,15 +103,15 @@ keys:
       help: "Le nombre de cycles de levage sur la vie du pont. Par défaut : 250 000."
     group:
       as: crane.group
-      help: "Le groupe de l'appareil, de A1 à A8. Par défaut : d'après les cycles et le spectre."
+      help: "Le groupe de l'appareil, de A1 à A8. Par défaut : d'après les cycles et l'état de sollicitation."
     dynamic_test:
       as: crane.rho_1
       symbol: rho_1
-      help: "La charge de l'essai dynamique, rapportée à la charge nominale. Par défaut : 1,2."
+      help: "La charge de l'essai dynamique, rapportée à la charge utile. Par défaut : 1,2."
     static_test:
       as: crane.rho_2
       symbol: rho_2
-      help: "La charge de l'essai statique, rapportée à la charge nominale. Par défaut : 1,4."
+      help: "La charge de l'essai statique, rapportée à la charge utile. Par défaut : 1,4."
     beyond_range:
       fr: Hors du domaine de la méthode
       en: Beyond the method's range

@@ -5,7 +5,7 @@ keys:
       help: "HC1 à HC4. Par défaut : HC2 jusqu'au groupe A2, HC3 jusqu'à A5, et HC4 au-delà."
     fatigue_class:
       as: crane.fatigue_class
-      help: "S0 à S9. Par défaut : selon le groupe, les cycles et le spectre du pont."
+      help: "S0 à S9. Par défaut : selon le groupe, les cycles et l'état de sollicitation du pont."
     phi_4:
       fr: Coefficient dynamique de roulement
       en: Dynamic factor for travel

@@ -206,7 +206,7 @@ keys:
     module:
       as: gear_pair.m_n
       symbol: m_n
-      help: "Le module normal. Par défaut : le plus petit avec lequel la denture résiste et les pièces se logent."
+      help: "Le module réel. Par défaut : le plus petit avec lequel la denture résiste et les pièces se logent."
     centre_distance:
       as: gear_pair.a
       symbol: a
@@ -308,7 +308,7 @@ keys:
       as: key.p_adm_max
       symbol: p_adm_max
       help: >-
-        Celle admise au couple maximal du moteur. Par défaut : la `allowable_pressure` si elle est donnée, sinon 80
+        Celle admise au couple maximal du moteur. Par défaut : `allowable_pressure` si elle est donnée, sinon 80
         MPa.
 
   crane.BearingsInputs:

@@ -23,7 +23,7 @@ sentences:
     en: Reactions, diagrams, stresses, fatigue, deflection and critical speed.
   about_beam:
     fr: Charges fixes ou roulantes, sur deux appuis ou plus, et choix du profilé.
-    en: Standing or rolling loads, on two supports or more, and the choice of a section.
+    en: Stationary or moving loads, on two supports or more, and the choice of a section.
   about_gear_pair:
     fr: Géométrie, efforts et résistance d'une denture droite ou hélicoïdale, selon Henriot ou l'ISO 6336.
     en: Geometry, forces and strength of spur or helical gears, by Henriot or ISO 6336.
@@ -49,7 +49,7 @@ sentences:
     en: Geometry and forces on the shafts, at 90°.
   about_bolt_group:
     fr: Le boulon le plus chargé d'une grille, sous une charge excentrée.
-    en: The most loaded bolt of a grid, under an eccentric load.
+    en: The most heavily loaded bolt of a grid, under an eccentric load.
   about_bolt_shear:
     fr: Cisaillement, pression diamétrale et pinces de boulons non précontraints.
     en: Shear, bearing and edge distances of bolts without preload.
@@ -79,7 +79,7 @@ sentences:
     en: Torque carried, stresses and assembly of a hub that grips its shaft.
   about_lifting_lug:
     fr: Le pourtour du trou, le pied et la soudure, sous une élingue oblique.
-    en: The metal round the hole, the foot and the weld, under a slanting sling.
+    en: The metal round the hole, the foot and the weld, under an inclined sling.
   about_pin:
     fr: Cisaillement, flexion et pression diamétrale de l'axe.
     en: Shear, bending and bearing of the pin.
@@ -111,7 +111,7 @@ sentences:
   # Examples.
   about_beams:
     fr: Un chemin de roulement continu sous un chariot, et une poutre soudée en porte-à-faux.
-    en: A continuous runway under a rolling crab, and a welded overhanging beam.
+    en: A continuous runway under a trolley, and a welded overhanging beam.
   about_conveyor-drive:
     fr: Moteur, courroies, chaîne et arbre, tous dimensionnés d'après le débit.
     en: Motor, belts, chain and shaft, all sized from the throughput.

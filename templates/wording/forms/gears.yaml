@@ -1,14 +1,14 @@
 keys:
   gear_pair.Toothing:
     teeth: {as: gear_pair.row_z, symbol: z, help: Les nombres de dents de la roue menante et de la roue menée.}
-    pressure_angle: {as: gear_pair.alpha_n, symbol: alpha_n, help: "L'angle de pression normal. Par défaut : 20 deg."}
+    pressure_angle: {as: gear_pair.alpha_n, symbol: alpha_n, help: "L'angle de pression réel. Par défaut : 20 deg."}
     helix_angle:
       as: gear_pair.beta
       symbol: beta
-      help: "Sur le cylindre de référence. Par défaut : 0 deg, ou ce que demande l'entraxe d'un engrenage."
+      help: "Sur le cylindre primitif. Par défaut : 0 deg, ou ce que demande l'entraxe d'un engrenage."
 
   gear_pair.Inputs:
-    module: {as: gear_pair.m_n, symbol: m_n, help: Le module normal.}
+    module: {as: gear_pair.m_n, symbol: m_n, help: Le module réel.}
     power:
       as: gear_pair.P
       symbol: P
@@ -23,11 +23,11 @@ keys:
     face_width:
       as: gear_pair.b
       symbol: b
-      help: "Par défaut : d'après le `width_ratio`, sinon la `allowable_stress`."
+      help: "Par défaut : d'après le `width_ratio`, sinon `allowable_stress`."
     width_ratio:
       as: gear_pair.psi_d
       symbol: psi_d
-      help: Le rapport de la largeur de denture au plus petit diamètre de référence, au lieu de la `face_width`.
+      help: Le rapport de la largeur de denture au plus petit diamètre primitif, au lieu de la `face_width`.
     centre_distance:
       as: gear_pair.a
       symbol: a
@@ -36,7 +36,7 @@ keys:
       as: gear_pair.row_x
       symbol: x
       help: >-
-        Les coefficients de déport. Par défaut : [0, 0]. Avec l'`centre_distance`, un seul suffit à donner l'autre.
+        Les coefficients de déport. Par défaut : [0, 0]. Avec `centre_distance`, un seul suffit à donner l'autre.
     internal:
       fr: Denture intérieure
       en: Internal gear
@@ -236,7 +236,7 @@ keys:
     module:
       as: gear_pair.m_n
       symbol: m_n
-      help: "Le module normal. Par défaut : aucun, donc ni diamètres, ni vitesse au primitif, ni efforts."
+      help: "Le module réel. Par défaut : aucun, donc ni diamètres, ni vitesse au primitif, ni efforts."
     efficiency:
       as: gear_train.row_eta
       symbol: eta

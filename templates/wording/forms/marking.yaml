@@ -35,7 +35,7 @@ keys:
     id:
       fr: Valeur demandée
       en: Value asked
-      help: L'identifiant de la valeur ou du choix demandé. Une question a soit une `id`, soit une `manual`.
+      help: L'identifiant de la valeur ou du choix demandé. Une question a soit un `id`, soit un nom sous `manual`.
     manual:
       fr: Question notée à la main
       en: Question marked by hand

@@ -90,7 +90,7 @@ keys:
     status:
       fr: État
       en: Status
-      help: "`draft`, `for_review` ou `approved`. Un projet de note est signalé comme tel sur chaque page."
+      help: "`draft`, `for_review` ou `approved`. Une note à l'état de projet est signalée comme tel sur chaque page."
     prepared_by: {as: common.prepared_by, help: Un ou plusieurs noms.}
     checked_by: {as: common.checked_by, help: Un ou plusieurs noms.}
     approved_by: {as: common.approved_by, help: Un ou plusieurs noms.}
@@ -126,7 +126,7 @@ keys:
     style: {fr: Charte graphique, en: House style, help: La présentation propre à un bureau d'études ou à une école.}
 
   project.Revision:
-    revision: {fr: Indice, en: Index, help: "Son indice, par exemple `B` ou `01`."}
+    revision: {fr: Indice, en: Revision, help: "Son indice, par exemple `B` ou `01`."}
     date: {fr: Date, en: Date, help: La date de sa diffusion.}
     description: {fr: Modifications, en: Changes, help: Ce qui a changé.}
     by: {as: common.by, help: Son auteur.}

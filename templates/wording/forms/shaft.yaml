@@ -105,16 +105,16 @@ keys:
     z: {fr: Décalage latéral, en: Sideways offset, symbol: z, help: "Le décalage latéral de ce point. Par défaut : 0."}
     to:
       fr: Fin de la charge répartie
-      en: End of the spread load
-      help: La position où finit une charge répartie. Elle commence à la `at`.
+      en: End of the distributed load
+      help: La position où finit une charge répartie. Elle commence en `at`.
     qy:
       fr: Charge répartie verticale
-      en: Vertical spread load
+      en: Vertical distributed load
       symbol: q_y
       help: "La charge verticale par unité de longueur, entre `at` et `to`, positive vers le haut. Par défaut : 0."
     qz:
       fr: Charge répartie horizontale
-      en: Horizontal spread load
+      en: Horizontal distributed load
       symbol: q_z
       help: "La charge horizontale par unité de longueur, entre `at` et `to`. Par défaut : 0."
 
@@ -136,8 +136,7 @@ keys:
       en: Stress concentration, torsion
       symbol: K_ts
       help: >-
-        Le coefficient de concentration de contrainte en torsion. Par défaut : d'après le `fillet`, sinon comme la
-        `K_t`.
+        Le coefficient de concentration de contrainte en torsion. Par défaut : d'après le `fillet`, sinon comme `K_t`.
     k_s:
       as: shaft.k_s
       symbol: k_s_
@@ -156,7 +155,7 @@ keys:
       fr: Position de l'engrènement
       en: Position of the mesh
       help: "La position angulaire du contact avec la roue conjuguée, de +y vers +z : 0 deg en haut, 180 deg en bas."
-    pressure_angle: {as: gear_pair.alpha_n, symbol: alpha, help: "L'angle de pression normal. Par défaut : 20 deg."}
+    pressure_angle: {as: gear_pair.alpha_n, symbol: alpha, help: "L'angle de pression réel. Par défaut : 20 deg."}
     helix_angle: {as: gear_pair.beta, symbol: beta, help: "L'angle d'hélice. Par défaut : denture droite."}
     hand:
       fr: Sens de l'hélice

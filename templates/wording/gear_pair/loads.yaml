@@ -65,9 +65,6 @@ sentences:
   quick_fails:
     fr: "La largeur {b=} ne suffit pas : il faut au moins {b_min}, ou un module plus grand."
     en: "The face width {b=} is not sufficient: at least {b_min} is needed, or a larger module."
-  unrated:
-    fr: La résistance de la denture, à la pression superficielle et à la rupture.
-    en: The strength of the teeth, against pitting and breakage.
   unrated_pitting:
     fr: La résistance de la denture à la pression superficielle.
     en: The strength of the teeth against pitting.

@@ -161,7 +161,7 @@ problems:
     fr: "{name}, {question} : les vérifications ne peuvent pas être refaites avec « {typed} », qui reste à corriger dans corrections.xlsx."
     en: "{name}, {question}: the checks cannot be made with “{typed}”, which awaits its mark in corrections.xlsx."
   not_annotated:
-    fr: "Le PDF de {name} n'a pas pu être annoté. Sa copie corrigée ne contient que le corrigé."
+    fr: "Le PDF de {name} n'a pas pu être annoté. Sa copie corrigée ne reprend pas ses pages."
     en: The PDF of {name} could not be annotated. Their feedback comes without its pages.
 
   # Corrections

@@ -213,7 +213,7 @@ problems:
     en: "{name}, {question}: the spreadsheet turned the entry into a date ({typed}), which earns nothing. Type it again in a cell formatted as text."
   cell_formula:
     fr: "{name}, {question} : la formule {typed} n'a pas de résultat enregistré, et ne rapporte rien. Ouvrez le classeur dans un tableur et enregistrez-le."
-    en: "{name}, {question}: the formula {typed} has no saved result, and earns nothing. Open the workbook in a spreadsheet and save it."
+    en: "{name}, {question}: the formula {typed} has no saved result, and earns nothing. Open the workbook in a spreadsheet program and save it."
   comma_for_thousands:
     fr: "{name}, {question} : la virgule de « {typed} » est lue comme un séparateur de milliers. Si elle est décimale, écrivez un point."
     en: >-

@@ -10,14 +10,14 @@ sentences:
   other_language: {fr: English, en: Français}
   your_projects: {fr: Vos projets, en: Your projects}
   new_note: {fr: Nouvelle note, en: A new note}
-  examples: {fr: Exemples complets, en: Whole examples}
+  examples: {fr: Exemples complets, en: Complete examples}
   examples_hint: {fr: Chacun est copié dans un nouveau dossier., en: Each is copied into a new folder.}
   search: {fr: Chercher, en: Search}
   nothing_found: {fr: Rien ne correspond à cette recherche., en: Nothing matches this search.}
   title_of_note: {fr: Titre de la note, en: Title of the note}
   create: {fr: Créer, en: Create}
-  created_in: {fr: "Le projet sera créé dans {folder}.", en: "The project will be made in {folder}."}
-  not_created: {fr: Le projet n'a pas été créé, en: The project was not made}
+  created_in: {fr: "Le projet sera créé dans {folder}.", en: "The project will be created in {folder}."}
+  not_created: {fr: Le projet n'a pas été créé, en: The project was not created}
   cancel: {fr: Annuler, en: Cancel}
 
   # The bar.
@@ -42,7 +42,7 @@ sentences:
     en: "These values are a sample's: replace them all with your own."
   set_applies:
     fr: "L'option --set l'emporte sur les formulaires et sur le texte, et n'est pas enregistrée : {settings}"
-    en: "The flag --set overrides the forms and the text, and is not saved: {settings}"
+    en: "The option --set overrides the forms and the text, and is not saved: {settings}"
   unheard:
     fr: calcnote ne répond plus. Relancez calcnote serve, puis ouvrez sa nouvelle adresse.
     en: calcnote no longer responds. Run calcnote serve again, and open its new address.
@@ -92,7 +92,7 @@ sentences:
   rename: {fr: Renommer, en: Rename}
   rename_hint:
     fr: Les formules et les textes qui citent l'ancien nom seront à corriger.
-    en: Formulas and texts that use the old name will need mending.
+    en: Formulas and texts that use the old name will need correcting.
   label_it: {fr: Changer le libellé, en: Change the label}
   label: {fr: Libellé dans la note, en: Label in the note}
   fill_in: {fr: Ce champ est à remplir., en: This field needs a value.}
@@ -108,8 +108,8 @@ sentences:
     en: An empty field takes the value in italics. Click a value in the note to find its input, or a paragraph to rewrite it.
   text_help:
     fr: Ctrl+Espace complète un nom. Tab indente ; Échap puis Tab quitte le texte. F6 passe à la note.
-    en: Ctrl+Space completes an id. Tab indents; Esc, then Tab, leaves the text. F6 goes to the note.
-  ids: {fr: Noms proposés, en: Suggested ids}
+    en: Ctrl+Space completes a name. Tab indents; Esc, then Tab, leaves the text. F6 goes to the note.
+  ids: {fr: Noms proposés, en: Suggested names}
 
   # The note.
   the_note: {fr: La note, en: The note}
@@ -118,10 +118,10 @@ sentences:
   out_of_date: {fr: Note périmée., en: Out of date.}
   mend_for_note:
     fr: "Elle ne tient pas compte de vos dernières modifications : corrigez les erreurs."
-    en: "This note does not follow your last changes: mend the errors."
+    en: "This note does not follow your last changes: correct the errors."
   mend_for_first_note:
     fr: La note paraîtra quand les erreurs seront corrigées.
-    en: The note will appear once the errors are mended.
+    en: The note will appear once the errors are corrected.
   where_from: {fr: D'où vient cette valeur, en: Where this comes from}
   where_from_stale:
     fr: D'où venait cette valeur, dans la note périmée
@@ -166,4 +166,4 @@ problems:
     en: "In a terminal, `calcnote doctor` checks the installation. Word and the drawings still download."
   fault:
     fr: "calcnote a rencontré une erreur interne, détaillée dans le terminal : {cause}"
-    en: "calcnote met a fault of its own, which the terminal shows in full: {cause}"
+    en: "calcnote hit an internal error, which the terminal shows in full: {cause}"

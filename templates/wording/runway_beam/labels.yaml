@@ -45,10 +45,10 @@ labels:
   r: {fr: Rayon de congé, en: Root radius}
   linear_mass: {fr: Masse linéique, en: Mass per length}
   I_y: {fr: "Moment quadratique, axe fort", en: "Second moment, major axis"}
-  W_y: {fr: "Module élastique, axe fort", en: "Elastic modulus, major axis"}
-  W_pl: {fr: "Module plastique, axe fort", en: "Plastic modulus, major axis"}
+  W_y: {fr: "Module élastique, axe fort", en: "Elastic section modulus, major axis"}
+  W_pl: {fr: "Module plastique, axe fort", en: "Plastic section modulus, major axis"}
   I_z: {fr: "Moment quadratique, axe faible", en: "Second moment, minor axis"}
-  W_z: {fr: "Module élastique, axe faible", en: "Elastic modulus, minor axis"}
+  W_z: {fr: "Module élastique, axe faible", en: "Elastic section modulus, minor axis"}
   I_t: {fr: Constante de torsion, en: Torsion constant}
   I_w: {fr: Constante de gauchissement, en: Warping constant}
   h_w: {fr: Hauteur de l'âme, en: Depth of the web}
@@ -80,7 +80,7 @@ labels:
   M_y_Ed_max: {fr: Plus fort moment vertical, en: Greatest vertical moment}
   M_z_Ed_max: {fr: Plus fort moment latéral, en: Greatest lateral moment}
   V_Ed_max: {fr: Plus fort effort tranchant, en: Greatest shear force}
-  W_f: {fr: Module élastique latéral d'une semelle, en: Lateral elastic modulus of one flange}
+  W_f: {fr: Module élastique latéral d'une semelle, en: Lateral section modulus of one flange}
   sigma: {fr: Contrainte au bord de la semelle supérieure, en: Stress at the edge of the top flange}
   sigma_max: {fr: Plus forte contrainte normale, en: Greatest normal stress}
   z_g: {fr: Hauteur de la charge au-dessus du centre de cisaillement, en: Height of the load above the shear centre}
@@ -90,7 +90,7 @@ labels:
   M_cr: {fr: Moment critique de déversement, en: Elastic critical moment}
   alpha_LT: {fr: Facteur d'imperfection, en: Imperfection factor}
   W: {fr: "Module de flexion, selon la classe", en: "Section modulus, by class"}
-  lambda_LT: {fr: Élancement réduit, en: Relative slenderness}
+  lambda_LT: {fr: Élancement réduit, en: Non-dimensional slenderness}
   Phi_LT: {fr: Terme auxiliaire, en: Auxiliary term}
   chi_LT: {fr: Coefficient de réduction, en: Reduction factor}
   M_b_Rd: {fr: Moment résistant au déversement, en: Buckling resistance moment}

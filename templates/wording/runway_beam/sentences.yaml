@@ -151,12 +151,13 @@ sentences:
       class, so that no passage of the crane leaves the beam bent.
   buckling_text:
     fr: >-
-      La semelle comprimée peut se dérober latéralement, d'autant plus tôt que la charge agit en haut du rail, au-dessus du centre de cisaillement. Le cas de deux galets est intermédiaire entre une charge répartie et une charge
-      centrée : par sécurité, on prend $C_1$ de la première et $C_2$ de la seconde.
+      La semelle comprimée peut se dérober latéralement, d'autant plus facilement que la charge agit en haut du rail,
+      au-dessus du centre de cisaillement. Le cas de deux galets est intermédiaire entre une charge répartie et une
+      charge centrée : par sécurité, on prend $C_1$ de la première et $C_2$ de la seconde.
     en: >-
-      The compressed flange may give way sideways, the sooner as the load acts at the top of the rail, above the shear
-      centre. Two wheels lie between a uniform load and a central one: $C_1$ is that of the first and $C_2$ that of the
-      second, which is the worse of each.
+      The compressed flange may give way sideways, all the sooner because the load acts at the top of the rail, above
+      the shear centre. Two wheels lie between a uniform load and a central one: $C_1$ is that of the first and $C_2$
+      that of the second, which is the worse of each.
   strut_text:
     fr: Sous l'effort longitudinal, la poutre est aussi une barre comprimée, articulée sur ses deux appuis. Par sécurité, on retient
       la courbe de flambement la plus sévère.
@@ -183,7 +184,7 @@ sentences:
   web_spread_text:
     fr: >-
       Le rail et la semelle répartissent la charge du galet, {F=}, sur une courte longueur d'âme [@en_1993_6]. Le rail
-      est supposé libre de glisser sur la semelle, ce qui est défavorable s'il est soudé.
+      est supposé libre de glisser sur la semelle, ce qui va dans le sens de la sécurité s'il est soudé.
     en: >-
       The rail and the flange spread the wheel's load, {F=}, over a short length of web [@en_1993_6]. The rail is taken
       as free to slide on the flange, which is on the safe side if it is welded.
@@ -206,8 +207,8 @@ sentences:
       Sur une poutre trop souple, le pont roule en pente et ses boudins s'usent. Les flèches se calculent sous les charges
       statiques des galets, sans coefficient partiel ni contre-flèche.
     en: >-
-      On a beam that is too flexible the crane runs uphill, and its flanges wear. Deflections are found under the static
-      wheel loads, with no partial factor or camber.
+      On a beam that is too flexible the crane runs uphill, and its wheel flanges wear. Deflections are found under
+      the static wheel loads, with no partial factor or camber.
   sway_text:
     fr: >-
       Latéralement, la semelle supérieure fléchit seule. Sous deux efforts de même sens, sa flèche se déduit de celle que
@@ -240,11 +241,11 @@ sentences:
     en: The top of the web gets one cycle from each wheel, and so two from each passage. {joint}
   joint_rolled: {fr: Il est laminé avec la semelle., en: It is rolled in one with the flange.}
   joint_welded:
-    fr: "**La catégorie 71 suppose qu'il est soudé à la semelle à pleine pénétration** ; des cordons d'angle n'ont que 36."
-    en: "**Category 71 supposes that it is welded to the flange with full penetration**; fillet welds have only 36."
+    fr: "**La catégorie 71 suppose qu'il est soudé à la semelle à pleine pénétration** ; des cordons d'angle ne sont que de catégorie 36."
+    en: "**Category 71 assumes that it is welded to the flange with full penetration**; fillet welds are only of category 36."
   damage_text:
     fr: Le haut de l'âme subit aussi la flexion d'ensemble et le cisaillement, dont les dommages s'ajoutent.
-    en: It also undergoes the global bending and the shear, whose damage adds to that.
+    en: The top of the web also undergoes the global bending and the shear, and their damage adds up.
   fatigue_holds: {fr: La poutre résiste à la fatigue., en: The beam resists fatigue.}
   fatigue_fails: {fr: La poutre ne résiste pas à la fatigue., en: The beam does not resist fatigue.}
 
@@ -283,7 +284,7 @@ sentences:
     en: The runway beam's bearings, their stiffeners and fixings, the end stops, the columns and their sway.
   no_rail:
     fr: La nuance du rail de roulement, ses joints et ses fixations.
-    en: The rail's grade, joints and fixings.
+    en: The runway rail's grade, joints and fixings.
   no_close_wheels:
     fr: Deux galets du pont si proches que leurs longueurs chargées se recouvrent dans l'âme de la poutre de roulement.
     en: Two of the crane's wheels so close that their loaded lengths overlap in the runway beam's web.

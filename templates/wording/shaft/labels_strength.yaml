@@ -220,7 +220,7 @@ labels:
     en: Allowable slope at the bearings
   omega_cr:
     fr: Première pulsation propre en flexion
-    en: First natural frequency in bending
+    en: First natural angular frequency in bending
   n_cr:
     fr: Première vitesse critique
     en: First critical speed

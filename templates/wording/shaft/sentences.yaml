@@ -74,7 +74,7 @@ sentences:
     en: The forces of gear {place} are found in the same way as those of gear {first}.
   load_pulley:
     fr: Les brins d'une courroie sont supposés parallèles, et leur angle est compté de $y$ vers $z$.
-    en: The strands of a belt are taken as parallel, and their angle is measured from $y$ towards $z$.
+    en: The two runs of a belt are taken as parallel, and their angle is measured from $y$ towards $z$.
   load_weight:
     fr: >-
       **Poids propre.** Chaque tronçon porte une charge uniforme dirigée vers le bas (tableau [#weights]).
@@ -137,7 +137,7 @@ sentences:
     fr: Contraintes simples et équivalentes
     en: Individual and equivalent stresses
   stress_holds:
-    fr: "Les contraintes nominales restent partout inférieures à {sigma_adm=} : les diamètres conviennent."
+    fr: "Les contraintes nominales ne dépassent nulle part {sigma_adm=} : les diamètres conviennent."
     en: The nominal stresses stay within {sigma_adm=} everywhere, so the diameters are adequate.
   stress_fails:
     fr: >-
@@ -164,7 +164,7 @@ sentences:
     fr: "**Épaulement en {place}.** Les coefficients sont ceux de la DIN 743 [@din_743]."
     en: "**Shoulder at {place}.** The factors are those of DIN 743 [@din_743]."
   notches_hold:
-    fr: Les contraintes de pointe restent inférieures à la contrainte admissible.
+    fr: Les contraintes de pointe ne dépassent pas la contrainte admissible.
     en: The peak stresses stay within the allowable stress.
   notches_fail:
     fr: >-
@@ -353,8 +353,8 @@ sentences:
       $V$ est la somme des forces à gauche de la section, $N$ est positif en traction, et un moment
       fléchissant l'est s'il tourne la concavité vers les $y$ ou les $z$ positifs (tableau [#laws]).
     en: >-
-      $V$ is the sum of the forces left of the section, $N$ is positive in tension, and a bending moment where
-      it bends the shaft concave towards positive $y$ or $z$ (table [#laws]).
+      $V$ is the sum of the forces left of the section, $N$ is positive in tension, and a bending moment is positive
+      where it bends the shaft concave towards positive $y$ or $z$ (table [#laws]).
   between:
     fr: Intervalle
     en: Interval

@@ -112,7 +112,7 @@ sentences:
       l'arrêt, et laisser à vide une marge sur l'adhérence. Un variateur de fréquence peut le remplacer.
     en: >-
       A flywheel on the motor shaft softens the direct-on-line start and the stop. It has to keep the loaded
-      acceleration under that for which the structure is calculated, even with the lightest brake that holds
+      acceleration under that for which the structure is calculated, even with the weakest brake that holds
       the crane at rest, and to leave the unloaded crane some adhesion in reserve. A frequency inverter can
       take its place.
   drive_starting_holds:
@@ -257,8 +257,8 @@ sentences:
       La poutre ne supporte pas le démarrage ou le freinage réels : il faut les adoucir, par un volant ou un
       couple de freinage plus faible, ou renforcer la section.
     en: >-
-      The girder does not withstand the actual start or stop. They must be softened, by a flywheel or a
-      lighter brake setting, or the section made stronger.
+      The girder does not withstand the actual start or stop. They must be softened, by a flywheel or a lower braking
+      torque, or the section made stronger.
   drive_unchecked_heating:
     fr: L'échauffement des moteurs et l'usure des freins de translation, qui dépendent du nombre de démarrages par heure.
     en: >-

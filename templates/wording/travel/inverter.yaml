@@ -21,10 +21,10 @@ sentences:
       laisse une marge sur l'adhérence. Le cas le plus défavorable est le pont à vide, dont le galet moteur le plus
       éloigné du chariot est supposé transmettre la moitié de l'effort.
     en: >-
-      The inverter imposes a constant acceleration, whatever the load. Unless the project states it, the ramp
-      is the shortest that keeps within the acceleration for which the structure is calculated,
-      {crane.girder.a_p=}, and leaves some adhesion in reserve. Adhesion is least on the unloaded crane, at the
-      driven wheel farther from the hoist, which is conservatively given half of the force.
+      The inverter imposes a constant acceleration, whatever the load. Unless the project states it, the ramp is the
+      shortest that keeps within the acceleration for which the structure is calculated, {crane.girder.a_p=}, and
+      leaves some adhesion in reserve. Adhesion is least on the unloaded crane, at the driven wheel farther from the
+      trolley, which is taken to transmit half of the force.
   inverter_ramps_hold:
     fr: >-
       Le pont atteint sa vitesse en {t_start}, sur {s_start}, et s'arrête en {t_stop}, sur {s_stop}, sans que
@@ -163,7 +163,7 @@ sentences:
     en: On its brakes, the loaded crane stops within {s_brake}, and the wheels of the unloaded crane do not skid.
   inverter_emergency_fails:
     fr: >-
-      L'arrêt d'urgence n'est pas assuré : un frein plus serré raccourcit la distance, un frein moins serré évite
+      L'arrêt d'urgence n'est pas assuré : un réglage plus fort raccourcit la distance, un réglage plus faible évite
       le glissement. Si aucun réglage ne satisfait les deux, il faut réduire la vitesse.
     en: >-
       The emergency stop is not adequate. A higher setting shortens the distance, and a lower one prevents
@@ -205,11 +205,11 @@ sentences:
     en: The girder withstands the ramps and the emergency stop.
   inverter_jolts_fail:
     fr: >-
-      La poutre ne supporte pas les rampes ou l'arrêt d'urgence : il faut allonger les rampes, desserrer les
-      freins ou renforcer la section.
+      La poutre ne supporte pas les rampes ou l'arrêt d'urgence : il faut allonger les rampes, réduire le couple de
+      freinage ou renforcer la section.
     en: >-
-      The girder does not withstand the ramps or the emergency stop. The ramps must be longer, the brakes set
-      lighter, or the section made stronger.
+      The girder does not withstand the ramps or the emergency stop. The ramps must be longer, the braking torque
+      lower, or the section made stronger.
   inverter_unchecked:
     fr: >-
       Le courant des variateurs de translation et la valeur ohmique de leurs résistances ; la marche prolongée à
@@ -302,4 +302,4 @@ sources:
     en: Frequency inverter manual MEH407b, chapter 10.
   cmaa_70_travel:
     fr: CMAA, spécification 70, freins de translation (citée de seconde main).
-    en: CMAA, Specification 70, travel brakes (seen at second hand).
+    en: CMAA, Specification 70, travel brakes (quoted at second hand).

@@ -225,7 +225,7 @@ problems:
     en: The motor {designation} is not in {catalogue}. Correct its name, or state its `power` and `speed`.
   long_days:
     fr: >-
-      Le facteur de service d'Henriot pris par défaut ne vaut que jusqu'à {most} par jour : pour {time}, il
+      Le facteur de service de Henriot pris par défaut ne vaut que jusqu'à {most} par jour : pour {time}, il
       surestime la capacité des dentures. Donnez `henriot.K_A` aux deux étages du réducteur.
     en: >-
       The default of Henriot's service factor holds only up to {most} a day: at {time}, it overrates the

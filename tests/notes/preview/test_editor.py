@@ -219,7 +219,7 @@ def test_chapters_data_and_formulas_are_added_moved_and_removed(page):
 def test_a_new_load_shows_its_force_at_once(page):
     press(page, "Add a chapter")
     page.get_by_role("dialog").get_by_role("button", name="Beam calculation").click()
-    press(page, "Add to: Standing loads")
+    press(page, "Add to: Stationary loads")
     page.get_by_role("dialog").get_by_label("Name").fill("Q")
     page.keyboard.press("Enter")
     expect(field(page, "Fy")).to_be_visible()
