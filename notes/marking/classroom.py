@@ -18,6 +18,8 @@ from .redesign import Redesign
 from .variants import MOST_DRAWS, Data, Ranges, is_variant_code, redraw_code, variant_code
 
 LEAST_UTILISATION = 0.1
+# A calculated set of data may weigh megabytes. Among many sets, one seldom comes again while it is kept.
+_MOST_KEPT, _FEW_SETS = 32, 128
 
 
 @dataclass(frozen=True)
@@ -42,8 +44,7 @@ class Classroom:
         self.project = load_project(path, settings)
         self.language = language or self.project.language
         self.scheme = self.project.marking or Marking()
-        self._exercise = lru_cache(maxsize=32)(self._calculated)
-        self.common = self.exercise({})
+        self.common = self._calculated(())
         with self.project.locating():
             self.ranges = Ranges(self.scheme, self.project.language)
             for varied in self.ranges.options:
@@ -51,6 +52,8 @@ class Classroom:
                     path_in(self.project.source.data, varied)
                 except InputError as error:
                     raise error.placed(("marking", "vary", varied)) from None
+        kept = _MOST_KEPT if self.ranges.count <= _FEW_SETS else 1
+        self._exercise = lru_cache(maxsize=kept)(self._calculated)
 
     def __reduce__(self) -> tuple[type[Classroom], tuple[Path, tuple[str, ...], str | None]]:
         """A trace holds functions, so a new process calculates its own."""
@@ -75,7 +78,7 @@ class Classroom:
             raise self.project.refusal(Problem("marking.no_questions", path=("marking",)))
 
     def exercise(self, data: Mapping[str, str]) -> Exercise:
-        return self._exercise(tuple(data.items()))
+        return self._exercise(tuple(data.items())) if data else self.common
 
     def draw(self, student: str) -> Exercise:
         """The student's first draw that calculates, and has every value that is asked."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ....calc.trace import Choice, Expr, Trace, Value
 from ....calc.trace.expr import Call
@@ -15,24 +15,44 @@ from .answer import Asked
 Pins = Mapping[str, Outcome]
 
 
+class Questions:
+    """The asked steps of a trace, in its order, and what all the ways of working them share."""
+
+    def __init__(self, trace: Trace, asked: Iterable[str]) -> None:
+        self.steps = {step.id: step for step in trace.steps if isinstance(step, Value | Choice)}
+        self.order = {name: index for index, name in enumerate(self.steps)}
+        self.asked = [self.steps[name] for name in sorted(asked, key=self.order.__getitem__)]
+        self.twins = {step.id: tuple(dict.fromkeys(_same_quantity(step))) for step in self.asked}
+        self.uses = cache(_ids_used)
+
+    def leading_steps(self, way: Mapping[str, Expr]) -> list[Asked]:
+        """Those that lead to a question by that way. Most of a large trace does not."""
+        reached: dict[str, Asked] = {}
+        pending = [step.id for step in self.asked]
+        while pending:
+            if (name := pending.pop()) in self.steps and name not in reached:
+                step = self.steps[name]
+                reached[name] = (
+                    replace(step, expr=way[name]) if name in way and isinstance(step, Value) else step
+                )
+                pending.extend(self.uses(reached[name]))
+        return [reached[name] for name in sorted(reached, key=self.order.__getitem__)]
+
+
 class Reworking:
     """`way` gives, by id, the formulas to work by instead of the project's own."""
 
-    def __init__(self, trace: Trace, asked: Iterable[str], way: Mapping[str, Expr] | None = None) -> None:
-        self._steps = {step.id: step for step in trace.steps if isinstance(step, Value | Choice)}
-        self._order = {name: index for index, name in enumerate(self._steps)}
-        self.asked = [self._steps[name] for name in sorted(asked, key=self._order.__getitem__)]
-        self.twins = {step.id: tuple(dict.fromkeys(_same_quantity(step))) for step in self.asked}
-        pinnable = {*self.twins, *(twin for twins in self.twins.values() for twin in twins)}
+    def __init__(self, questions: Questions, way: Mapping[str, Expr]) -> None:
+        self._steps = {step.id: step for step in questions.leading_steps(way)}
+        self._order = questions.order
+        pinnable = {*questions.twins, *(twin for twins in questions.twins.values() for twin in twins)}
         # Only steps that an answer can move are kept, each with the nearest pinnable ids before it.
         self._uses: dict[str, list[str]] = {}
         self._parents: dict[str, frozenset[str]] = {}
         self.rerouted: dict[str, Asked] = {}
         for name, step in self._steps.items():
-            if way and name in way and isinstance(step, Value):
-                step = self._steps[name] = self.rerouted[name] = replace(step, expr=way[name])
-            uses = [used.id for used in step.uses if used.id in self._uses]
-            if any(used in self.rerouted for used in uses):
+            uses = [used for used in questions.uses(step) if used in self._uses]
+            if name in way or not self.rerouted.keys().isdisjoint(uses):
                 self.rerouted[name] = step
             if uses or name in pinnable:
                 self._uses[name] = uses
@@ -64,6 +84,10 @@ class Reworking:
                 if name not in pinned:
                     pending.extend(self._uses[name])
         return Pinning(Trace([self._steps[name] for name in sorted(needed, key=self._order.__getitem__)]))
+
+
+def _ids_used(step: Asked) -> list[str]:
+    return [used.id for used in step.uses]
 
 
 def _same_quantity(step: Asked) -> Iterator[str]:

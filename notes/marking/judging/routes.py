@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ....calc.trace import Trace
 from ....calc.trace.pinning import Outcome
 from .answer import Asked
-from .reworking import Pins, Reworking
+from .reworking import Pins, Questions, Reworking
 from .ways import other_ways
 from .zeros import is_least_size
 
@@ -59,9 +59,10 @@ class Router:
 
     def __init__(self, trace: Trace, asked: Collection[str], carry_zeros: bool) -> None:
         self._carry_zeros = carry_zeros
-        self._reworking = Reworking(trace, asked)
-        self._ways = [self._reworking, *(Reworking(trace, asked, way) for way in other_ways(trace, asked))]
-        self.asked, self.twins = self._reworking.asked, self._reworking.twins
+        questions = Questions(trace, asked)
+        self._reworking = Reworking(questions, {})
+        self._ways = [self._reworking, *(Reworking(questions, way) for way in other_ways(trace, asked))]
+        self.asked, self.twins = questions.asked, questions.twins
 
     def routes(self, step: Asked, copy: Answered) -> Iterator[Route]:
         """The likeliest first: from the answers as written."""
