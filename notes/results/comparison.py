@@ -5,9 +5,12 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from ...calc.problems import InputError
+from ...calc.units.spelling import read_unit
 from .stored import Earlier, Results, StoredCheck, StoredChoice, StoredValue
 
 Entry = TypeVar("Entry")
@@ -43,6 +46,8 @@ class Changes:
 
 def compare(old: Results, new: Results) -> Changes:
     def same_value(a: StoredValue, b: StoredValue) -> bool:
+        if not _are_of_one_kind(a, b):
+            return False
         if a.is_input or b.is_input:
             return math.isclose(a.si, b.si, rel_tol=_NOISE)
         noise = _NOISE * min(largest_old[a.unit], largest_new[b.unit])
@@ -78,7 +83,7 @@ def close(a: float, b: float, noise: float = 0.0) -> bool:
 
 
 def relative_change(change: Change[StoredValue]) -> float | None:
-    if not (change.old and change.new and change.old.si):
+    if not (change.old and change.new and change.old.si and _are_of_one_kind(change.old, change.new)):
         return None
     share = (change.new.si - change.old.si) / abs(change.old.si)
     return share if math.isfinite(100 * share) else None
@@ -114,6 +119,11 @@ def changes_json(changes: Changes, new: Results) -> dict[str, Any]:
         }
 
     because = causes(changes, new)
+    of_another_kind = {
+        id: each
+        for id, each in (changes.inputs | changes.values).items()
+        if each.old and each.new and not _are_of_one_kind(each.old, each.new)
+    }
     return {
         "inputs": sides(changes.inputs, "si"),
         "values": {
@@ -124,6 +134,7 @@ def changes_json(changes: Changes, new: Results) -> dict[str, Any]:
         "choices": sides(changes.choices, "value"),
         "utilisations": sides(changes.checks | changes.utilisations, "utilisation"),
         "formulas": {id: vars(change) for id, change in changes.formulas.items()},
+        "units": sides(of_another_kind, "unit"),
     }
 
 
@@ -147,6 +158,19 @@ def changes_since(earlier: Earlier, new: Results) -> Changes:
         for name in ("values", "choices", "checks")
     }
     return compare(new.model_copy(update=sections), new)
+
+
+def _are_of_one_kind(a: StoredValue, b: StoredValue) -> bool:
+    """Whether their sizes in SI can be compared: 1 N is not 1 N·m, nor is 1 rev/s 1 rad/s."""
+    if a.unit == b.unit:
+        return True
+    # `mN` has two readings, which the other unit settles.
+    for first, second in ((a.unit, b.unit), (b.unit, a.unit)):
+        with suppress(InputError):
+            one = read_unit(first)
+            other = read_unit(second, one.dimension if "mN" in second else None)
+            return one.dimension == other.dimension and not one.turns_for_radians(other)
+    return False
 
 
 def _differing(

@@ -10,7 +10,7 @@ from calcnote.notes.archive.versions import earlier_version
 from calcnote.notes.project import calculate, load_project
 from calcnote.notes.render.packing.attaching import archived_note
 from support.archives import FORMAT_1, PROJECT, attachment, built, resealed, saved, with_attachment
-from support.notes import command, pdf_text
+from support.notes import command, pdf_text, project_text
 
 NOTE = FORMAT_1 / "note.pdf"
 
@@ -30,6 +30,51 @@ def test_a_heavier_load(capsys, old):
 
 def test_another_unit_is_no_difference(capsys):
     assert command(capsys, "diff", NOTE, PROJECT, "--set", "bar.given.L=0.5 m").status == 0
+
+
+def sheet_of(folder, name, given):
+    text = project_text(f"s:\n  given: {{x: {given}}}\n  steps:\n    - y = 2*x\n")
+    return saved(folder, text.encode(), name)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("1 N", "1 N.m"),
+        ("0 N", "0 m"),
+        ("1", "1 kg"),
+        ("60 rpm", "1 rad/s"),
+        ("1 Hz", "1 rad/s"),
+        ("1 N", "3 m"),
+    ],
+)
+def test_another_kind_of_quantity_differs_whatever_its_number(capsys, tmp_path, old, new):
+    before, after = sheet_of(tmp_path, "old.yaml", old), sheet_of(tmp_path, "new.yaml", new)
+    outcome = command(capsys, "diff", before, after, "--json")
+    found = json.loads(outcome.out)
+    assert (outcome.status, list(found["inputs"]), list(found["units"])) == (1, ["s.x"], ["s.x", "s.y"])
+    assert (found["values"]["s.y"]["relative"], found["values"]["s.y"]["because"]) == (None, ["s.x"])
+    project = load_project(after)
+    trace = calculate(project)
+    assert archived_note(project, trace, since=earlier_version(before, project, trace)).changed == {
+        "s.x",
+        "s.y",
+    }
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("1 N.m", "1 J"),
+        ("60 rpm", "1 Hz"),
+        ("1 millinewton", "0.001 N"),
+        ("0.001 N/m", "1 millinewton/m"),
+        ("50 %", "0.5"),
+    ],
+)
+def test_one_quantity_in_two_units_does_not(capsys, tmp_path, old, new):
+    before, after = sheet_of(tmp_path, "old.yaml", old), sheet_of(tmp_path, "new.yaml", new)
+    assert command(capsys, "diff", before, after).status == 0
 
 
 def test_an_error_is_told_in_the_language_asked_for(capsys, tmp_path):

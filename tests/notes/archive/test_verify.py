@@ -184,6 +184,11 @@ def test_an_altered_result(seal):
     assert findings(seal(with_results(built(), lower_stress)))["result_altered"] == [{"id": "bar.sigma"}]
 
 
+def test_a_result_whose_unit_alone_is_altered():
+    forged = with_results(built(), lambda results: results["values"]["bar.M"].update(unit="N"))
+    assert findings(resealed(forged))["result_altered"] == [{"id": "bar.M"}]
+
+
 def test_an_altered_manifest():
     control = json.loads(attachment(built(), "calcnote.json"))["document"] | {"status": "approved"}
     assert list(findings(with_manifest(built(), document=control))) == ["manifest_altered"]
