@@ -19,7 +19,10 @@ Where = Annotated[
     list[str] | None,
     typer.Option(metavar="CONDITION", help='Only notes where it holds: "crane.span > 10 m". Repeatable.'),
 ]
-Verify = Annotated[bool, typer.Option("--verify", help="Verify each note, as `calcnote verify` does.")]
+Verify = Annotated[
+    bool,
+    typer.Option("--verify", help="Verify each note, as `calcnote verify` does, and fail on a conflict."),
+]
 
 
 def register(
@@ -59,7 +62,5 @@ def register(
         for line in summary_lines(entries, speaker):
             typer.echo(line)
         typer.echo(say("archive.listed", language, count=sum(bool(entry.control) for entry in entries)))
-    has_conflict = any(entry.conflicts for entry in entries)
-    if verify:
-        finish(not has_conflict and all(each.state in ("agrees", "annotated", "foreign") for each in entries))
-    finish(bool(where) or not has_conflict)
+    is_in_order = all(e.state in ("agrees", "annotated", "foreign") and not e.conflicts for e in entries)
+    finish(is_in_order or not verify)

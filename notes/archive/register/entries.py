@@ -19,7 +19,15 @@ from ..reviews.renewal import stamp_by
 from ..reviews.validation import CheckedReview, claimed_reviews
 from ..verifying.impact import Impact
 from .conditions import Condition
-from .succession import Revision, last_decisions, left_in_force, natural_order, revision_of, successor
+from .succession import (
+    Revision,
+    filed_as,
+    last_decisions,
+    left_in_force,
+    natural_order,
+    revision_of,
+    successor,
+)
 
 # What macOS and Office leave beside a file, under its own ending.
 _STRAYS = ("._", "~$")
@@ -151,12 +159,12 @@ def _mark_superseded(entries: list[Entry]) -> None:
             and control.number
             and (revision := revision_of(control, entry.reviews, entry.proved))
         ):
-            by_number[control.number].append((entry, revision))
+            by_number[filed_as(control.number)].append((entry, revision))
     for notes in by_number.values():
         sound = list(dict.fromkeys(revision for entry, revision in notes if entry.is_sound))
         for entry, revision in notes:
             entry.superseded_by = successor(revision, sound)
-            entry.is_own_draft = any(o.name == revision.name and o.replaces(revision) for o in sound)
+            entry.is_own_draft = any(o.key == revision.key and o.replaces(revision) for o in sound)
             entry.in_force = "" if entry.superseded_by else left_in_force(revision, sound)
 
 
@@ -165,9 +173,7 @@ def _mark_conflicts(entries: list[Entry]) -> None:
     alike: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
     for entry in entries:
         if (control := entry.control) and control.number and entry.is_sound and not entry.is_own_draft:
-            alike[tuple(each.strip().casefold() for each in (control.number, control.revision or ""))].append(
-                entry
-            )
+            alike[filed_as(control.number), filed_as(control.revision)].append(entry)
     for notes in alike.values():
         for entry in notes:
             entry.conflicts = [other.path for other in notes if other.fingerprint != entry.fingerprint]

@@ -21,9 +21,9 @@ class Standing(IntEnum):
 
 @dataclass(frozen=True)
 class Revision:
-    """`history` is its table of revisions. It `is_refused` while a reviewer's last word is no approval.
+    """`history` is its table of revisions, as they are filed.
 
-    It `is_issued` if its author typed it as approved.
+    It `is_refused` while a reviewer's last word is no approval, and `is_issued` if it is typed as approved.
     """
 
     name: str
@@ -32,18 +32,27 @@ class Revision:
     is_refused: bool
     is_issued: bool
 
+    @property
+    def key(self) -> str:
+        return filed_as(self.name)
+
     def is_later_than(self, other: Revision) -> bool:
         """By their tables of revisions where these tell, since an office may issue A, B, then 0."""
         for history in (self.history, other.history):
-            if self.name in history and other.name in history:
-                return history.index(self.name) > history.index(other.name)
+            if self.key in history and other.key in history:
+                return history.index(self.key) > history.index(other.key)
         return natural_order(self.name, True) > natural_order(other.name, True)
 
     def replaces(self, other: Revision) -> bool:
         standing = Standing.IN_PROGRESS if self.is_refused else self.standing
-        if self.name == other.name:
+        if self.key == other.key:
             return self.is_issued and not self.is_refused and other.standing is Standing.IN_PROGRESS
         return standing >= other.standing and self.is_later_than(other)
+
+
+def filed_as(typed: str | None) -> str:
+    """What tells one number or revision from another."""
+    return (typed or "").strip().casefold()
 
 
 def last_decisions(reviews: Iterable[CheckedReview]) -> dict[str, str]:
@@ -67,7 +76,7 @@ def revision_of(
         standing = Standing.APPROVED_BY_REVIEW
     else:
         standing = Standing.IN_PROGRESS if control.status else Standing.UNSTATED
-    history = tuple(dict.fromkeys([*control.revisions, control.revision]))
+    history = tuple(dict.fromkeys(map(filed_as, [*control.revisions, control.revision])))
     return Revision(control.revision, history, standing, is_refused, control.status == "approved")
 
 

@@ -70,6 +70,22 @@ def test_a_later_revision_supersedes(capsys, tmp_path, old, new, history):
     assert (rows["old.pdf"]["Superseded"], rows["new.pdf"]["Superseded"]) == (f"superseded by {new}", "")
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "successor"),
+    [
+        ({"revision": "A"}, {"number": " cn-001", "revision": "B"}, "B"),
+        ({"revision": "p"}, {"revision": "C", "revisions": ["P", "c"]}, "C"),
+        ({"revision": "b", "status": "draft"}, {"number": "cn-001", "status": "approved"}, "B"),
+        ({"revision": "A"}, {"number": "CN-002"}, None),
+    ],
+)
+def test_case_and_outer_spaces_make_no_other_number_or_revision(capsys, tmp_path, old, new, successor):
+    saved(tmp_path, relabelled(revisions=[], **old), "old.pdf")
+    saved(tmp_path, relabelled(**new), "new.pdf")
+    notes = json.loads(command(capsys, "register", tmp_path, "--json").out)["notes"]
+    assert {each["file"]: each["superseded_by"] for each in notes} == {"old.pdf": successor, "new.pdf": None}
+
+
 def issued(capsys, folder, *notes):
     """From such as `B for_review approved`: a revision, its status or `-`, and one reviewer's decisions."""
     for index, (revision, status, *decisions) in enumerate(map(str.split, notes)):
@@ -160,14 +176,24 @@ def test_two_notes_with_one_number_and_revision_are_in_conflict(capsys, tmp_path
         saved(tmp_path, content, f"{name}.pdf")
     outcome = command(capsys, "register", tmp_path, "--json")
     conflicts = [each["conflicts"] for each in json.loads(outcome.out)["notes"]]
-    assert (outcome.status, conflicts) == (1, [["heavy.pdf"], ["heavy.pdf"], ["a.pdf", "french.pdf"]])
+    assert (outcome.status, conflicts) == (0, [["heavy.pdf"], ["heavy.pdf"], ["a.pdf", "french.pdf"]])
     said = command(capsys, "register", tmp_path).out
     assert (
         said.count("CONFLICT: CN-001"),
         said.count(StoredNote(built(), "").manifest.fingerprint[:20]),
     ) == (1, 2)
     saved(tmp_path, quick("document.status=approved"), "issued.pdf")
-    assert command(capsys, "register", tmp_path).status == 0
+    assert "CONFLICT" not in command(capsys, "register", tmp_path).out
+
+
+def test_a_conflict_fails_only_a_register_that_verifies(capsys, tmp_path):
+    saved(tmp_path, quick(), "light.pdf")
+    saved(tmp_path, quick("bar.given.P=2 kN"), "heavy.pdf")
+    trust = ("--trust", saved(tmp_path, OFFICE.pem, "ca.pem"))
+    for flags, status in (((), 0), (("--verify",), 1), (trust, 1)):
+        outcome = command(capsys, "register", tmp_path, *flags)
+        assert (outcome.status, "CONFLICT" in outcome.out) == (status, True)
+        assert outcome.out.count("agrees") == 2 * status
 
 
 OFFICE = Holder("Test Office Authority")
