@@ -23,7 +23,7 @@ def test_it_is_searched_sorted_and_filtered(capsys, tmp_path):
         pytest.skip("needs Chromium")
     control = json.loads(attachment(NOTE, "calcnote.json"))["document"]
     for name, changes in NOTES.items():
-        saved(tmp_path, with_manifest(NOTE, document=control | changes), f"{name}.pdf")
+        saved(tmp_path, with_manifest(NOTE, document=control | changes), f"{name}_{'long_' * 12}name.pdf")
     assert command(capsys, "register", tmp_path, "-o", tmp_path / "list.html").status == 0
     with sync_playwright() as playwright:
         page, faults = playwright.chromium.launch(executable_path=chromium).new_page(), []
@@ -35,6 +35,10 @@ def test_it_is_searched_sorted_and_filtered(capsys, tmp_path):
             return "".join(name[0] for name in page.locator("tr:visible td.file").all_inner_texts())
 
         assert shown() == "dabc"
+        for width in (800, 1024, 1280, 1920):
+            page.set_viewport_size({"width": width, "height": 600})
+            assert page.evaluate("document.documentElement.scrollWidth") == width
+        page.set_viewport_size({"width": 1024, "height": 600})
         for heading, order in (
             ("Utilisation", "abcd"),
             ("Utilisation", "cbad"),
