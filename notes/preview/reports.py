@@ -7,11 +7,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
-from ...calc.lettering import plain_text
+from ...calc.lettering import Rich, plain_text
 from ...calc.problems import IN_A_FILE, InputError, KeyPath, Problem, key_text
-from ...calc.trace import Choice, Value
+from ...calc.trace import Choice, Trace, Value
 from ..document.blocks import Heading
+from ..document.chapters import default_title
+from ..document.draft import Draft
 from ..document.names import check_name, part_title, verdict_sentence
+from ..project import Project
 from ..project.yaml_reader import read_yaml
 from ..render.markup.inline import rich_html
 from ..render.markup.pages import look_css
@@ -37,11 +40,7 @@ def summary(note: Written, language: str) -> dict[str, Any]:
         for block in document.blocks
         if isinstance(block, Heading) and block.level <= _DEEPEST_IN_CONTENTS
     ]
-    titles = {
-        each.key: speaker.show(each.heading.title or each.call.element.title)
-        for each in note.project.chapters
-    }
-    verdict = verdict_sentence(speaker, trace, {key: title for key, title in titles.items() if title})
+    verdict = verdict_of(note.project, trace, speaker)
     return {
         "holds": trace.holds if trace.checks else None,
         "verdict": rich_html(verdict or speaker.word("no_checks"), links=False),
@@ -55,6 +54,18 @@ def summary(note: Written, language: str) -> dict[str, Any]:
             [path, text] for path, content in trace.decisions.items() if (text := _decided(content, language))
         ],
     }
+
+
+def verdict_of(project: Project, trace: Trace, speaker: Speaker) -> Rich:
+    """Chapters are named as in the note, but in the page's language."""
+    draft = Draft(trace, speaker.language)
+    titles = {
+        each.key: speaker.show(title)
+        if (title := each.heading.title or each.call.element.title)
+        else default_title(draft, each)
+        for each in project.chapters
+    }
+    return verdict_sentence(speaker, trace, titles)
 
 
 def _decided(content: object, language: str) -> str:

@@ -14,7 +14,7 @@ from ...calc.trace.record import Step
 from ...figures import fonts
 from ..document.blocks import Cover, Document
 from ..document.draft import Draft
-from ..document.names import check_name, part_title, verdict_sentence
+from ..document.names import check_name, part_title
 from ..document.steps import provenance
 from ..maths import formula_of
 from ..project import Project
@@ -24,6 +24,7 @@ from ..render.markup.pictures import Pictures
 from ..system.templating import template
 from ..wording import Speaker
 from ..wording.messages import message, messages
+from .reports import verdict_of
 from .watcher import Note, Watcher
 
 _FORMULA_WIDTH = 135
@@ -72,7 +73,9 @@ def regions(watcher: Watcher) -> dict[str, Markup]:
         ]
         warnings = [message(warning, speaker.language) for warning in trace.warnings]
         found["note"] = note.body
-        found["checks"] = views.checks(verdict_sentence(speaker, trace), trace.holds, checks, warnings)
+        found["checks"] = views.checks(
+            verdict_of(note.project, trace, speaker), trace.holds, checks, warnings
+        )
         found["fields"] = views.fields(_fields(note, speaker))
     return found
 

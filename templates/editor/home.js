@@ -4,6 +4,7 @@ import { addressOf, ask } from "./api.js";
 import { askText, tellFailure } from "./dialogs.js";
 import { byId, h } from "./dom.js";
 import { gallery } from "./gallery.js";
+import { waitFor } from "./waiting.js";
 import { loadWords, word } from "./words.js";
 
 let folder = "";
@@ -14,19 +15,20 @@ async function create(card) {
     order.title = await askText(card.title, word("title_of_note"), card.title, word("create"), word("created_in", { folder }));
     if (order.title === null) return;
   }
-  document.body.inert = true;
+  const sheet = document.querySelector("main");
+  sheet.inert = true;
   try {
-    const { project } = await ask("create", order);
+    const { project } = await waitFor("creating", ask("create", order));
     location.assign(addressOf(card.use ? { project, new: "" } : { project }));
   } catch (error) {
     tellFailure(word("not_created"), error);
   } finally {
-    document.body.inert = false;
+    sheet.inert = false;
   }
 }
 
 async function show() {
-  const [home, cards] = await Promise.all([ask("home"), ask("gallery")]);
+  const [home, cards] = await waitFor("reading_gallery", Promise.all([ask("home"), ask("gallery")]));
   byId("folder").textContent = folder = home.folder;
   byId("projects").hidden = !home.projects.length;
   byId("projects").querySelector("ul").replaceChildren(...home.projects.map(({ name, title }) => h(

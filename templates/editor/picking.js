@@ -8,6 +8,7 @@ import { applyChanges } from "./editing.js";
 import { onPick } from "./note.js";
 import { isCurrent, state } from "./state.js";
 import { goToLine, goToPath } from "./views.js";
+import { waitFor } from "./waiting.js";
 import { word } from "./words.js";
 
 let latest = 0;
@@ -70,7 +71,7 @@ async function pickPassage(element) {
   const why = !answer.sections.length ? "states_a_result" : !isCurrent() ? "mend_to_rewrite" : null;
   showCard(word("this_paragraph"), [
     h("p", {}, word(why ?? "rewrite_hint")),
-    !why && h("p", {}, button({ class: "main", onclick: () => rewrite(answer.sections, element.textContent) }, word("rewrite"))),
+    !why && h("p", {}, button({ class: "main", onclick: () => waitFor("copying_section", rewrite(answer.sections, element.textContent)) }, word("rewrite"))),
   ], element);
 }
 

@@ -8,6 +8,7 @@ import { refreshForms, reveal, toggle } from "./forms.js";
 import { gallery } from "./gallery.js";
 import { describe, fieldAt, outline, wayTo } from "./outline.js";
 import { goToLine } from "./views.js";
+import { waitFor } from "./waiting.js";
 import { word } from "./words.js";
 
 // A second click would act on places that the first has shifted.
@@ -34,11 +35,15 @@ function focusButton(action, path) {
 }
 
 async function addChapter() {
-  const cards = await ask("gallery").catch((error) => void tellFailure(word("add_chapter"), error));
+  if (isBusy) return;
+  isBusy = true;
+  const cards = await waitFor("reading_gallery", ask("gallery"))
+    .finally(() => (isBusy = false))
+    .catch((error) => void tellFailure(word("add_chapter"), error));
   if (!cards) return;
   const list = gallery({ ...cards, examples: [] }, (card) => list.closest("dialog").close(card.use));
   const use = await dialog(word("add_chapter"), list, [], { wide: true });
-  if (use) await restructure({ op: "add_chapter", use }, () => reveal(chapters().at(-1).path));
+  if (use) await waitFor("adding_chapter", restructure({ op: "add_chapter", use }, () => reveal(chapters().at(-1).path)));
 }
 
 async function add(opener, holder) {

@@ -33,6 +33,10 @@ sentences:
   making:
     fr: Préparation de {name}… Vous pouvez continuer à travailler.
     en: Making {name}… You can go on working.
+  reading_gallery: {fr: Chargement de la galerie…, en: Loading the gallery…}
+  creating: {fr: Création du projet…, en: Creating the project…}
+  adding_chapter: {fr: Ajout du chapitre…, en: Adding the chapter…}
+  copying_section: {fr: Copie du texte de la section…, en: Copying the section's text…}
   made_before:
     fr: "{name} ne contient pas les modifications faites pendant sa préparation."
     en: "{name} does not hold the changes made while it was being written."

@@ -2,6 +2,7 @@
 
 import base64
 import re
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect
@@ -57,6 +58,19 @@ def save(page, saved="saved"):
     expect(page.locator("#saved")).to_have_text(saved)
 
 
+@contextmanager
+def waiting_for(page, request, sentence):
+    """The page says so for as long as that request has no answer."""
+    held = []
+    page.route(f"**/editor/{request}", lambda route: held.append(route), times=1)
+    yield
+    expect(page.locator("body > .waiting")).to_contain_text(sentence)
+    while not held:
+        page.wait_for_timeout(20)
+    held[0].continue_()
+    expect(page.locator("body > .waiting")).to_have_count(0)
+
+
 def test_from_an_empty_folder_to_the_pdf_of_a_crane(open_page, serve, tmp_path):
     page = open_page(serve(Desk(tmp_path)).editor_address)
 
@@ -67,7 +81,8 @@ def test_from_an_empty_folder_to_the_pdf_of_a_crane(open_page, serve, tmp_path):
 
     page.route("**/editor/note", of_the_whole_brief_only)
     press(page, "overhead crane")
-    page.keyboard.type("Workshop crane\n")
+    with waiting_for(page, "create", "Creating the project…"):
+        page.keyboard.type("Workshop crane\n")
     field(page, "capacity").click()
     for typed in ("5", "10.5", "6", "8 m/min", "30"):
         page.locator(":focus").fill(typed)
@@ -76,7 +91,8 @@ def test_from_an_empty_folder_to_the_pdf_of_a_crane(open_page, serve, tmp_path):
     expect(page.locator("#output")).to_have_attribute("data-state", "holds")
     expect(note(page).locator(".plate svg").first).to_contain_text(re.compile(r"10\s?500"))
     note(page).locator("[data-passage]").first.click()
-    press(page, "Rewrite this section")
+    with waiting_for(page, "rewrite", "Copying the section"):
+        press(page, "Rewrite this section")
     expect(page.locator("#source")).to_be_focused()
     expect(page.locator("#file")).to_have_value("workshop-crane-text/crane.introduction.md")
     after_caret = page.locator("#source").evaluate("area => area.value.slice(area.selectionStart)")
@@ -188,8 +204,10 @@ def test_forms_and_text_are_one_state_with_one_undo(page, bar):
 
 def test_chapters_data_and_formulas_are_added_moved_and_removed(page):
     headings = note(page).locator("h1:not(.matter)")
-    press(page, "Add a chapter")
-    page.get_by_role("dialog").get_by_role("button", name="Parallel key").click()
+    with waiting_for(page, "gallery", "Loading the gallery…"):
+        press(page, "Add a chapter")
+    with waiting_for(page, "edit", "Adding the chapter…"):
+        page.get_by_role("dialog").get_by_role("button", name="Parallel key").click()
     expect(headings).to_contain_text(["Bar", "Parallel key"])
     for action, titles in (("Move up", ["Parallel key", "Bar"]), ("Remove", ["Bar"])):
         press(page, "Move or remove: Parallel key")

@@ -95,3 +95,16 @@ def test_a_paragraph_leads_to_its_text_or_is_rewritten_without_a_word_changing(t
     page.type(edited, **{rewriting["file"]: rewriting["text"]})
     assert tidied("".join(page.sections.values())) == before
     assert page.passage("") == {"file": rewriting["file"], "line": 1}
+
+
+@pytest.mark.parametrize(
+    ("torque", "language", "title"),
+    [("900 N.m", "en", "Parallel key"), ("900 N.m", "fr", "Clavette"), ("9 N.m", "en", "Tie bar")],
+)
+def test_the_verdict_names_an_untitled_chapter_as_the_note_does(tmp_path, torque, language, title):
+    text = project_text(
+        f"k1: {{use: key, diameter: 40 mm, length: 40 mm, torque: {torque}}}\n"
+        "tie_bar:\n  given: {F: 1 kN}\n  steps:\n    - check: F <= 1.01[kN]\n"
+    )
+    verdict = Page(tmp_path, text).ask("note", texts={"p.yaml": text}, language=language)["note"]["verdict"]
+    assert (title in verdict, "k1" in verdict, "tie_bar" in verdict) == (True, False, False)
