@@ -45,8 +45,6 @@ OPTIONAL_PARTS = ("buffer", "end_plate")
 MOST_ROUNDS = 8
 # Two designs can each call for the other's mass. After so many rounds the heavier mass is kept.
 EXACT_ROUNDS = 3
-# In m, between what travels and the runway's flange. No source gives it.
-_SIDE_PLAY = 0.025
 
 
 @dataclass(frozen=True)
@@ -71,16 +69,6 @@ class Crane:
     @property
     def title_key(self) -> str:
         return "title_twin" if self.duty.is_double else "title"
-
-    @property
-    def girder_rise(self) -> float:
-        """How many m a girder stands above its carriages. Their tops are flush, unless its end would then
-        hang against the runway's flange: their undersides are. The joint's checks are alike for both."""
-        box = self.carriage
-        if self.runway is None or self.runway.section.b.si / 2 + _SIDE_PLAY <= box.width.si / 2:
-            return 0.0
-        depth = self.end_plate.depth if self.end_plate else self.girder.section.h
-        return max(round(depth.si - box.height.si - 2 * box.flange.si, 9), 0.0)
 
     @property
     def spare_mass(self) -> float:

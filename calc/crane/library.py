@@ -12,23 +12,6 @@ from ..trace.setting import LIBRARY
 # A traced value or choice, what the project states, or text as a project would type it.
 Argument = Expr | Choice | Entry | str | None
 
-# Rules of detailing. A size chosen to meet one meets it just, so its utilisation is no margin of safety.
-_FITS = {
-    "bolt_shear": ("edges", "pitch_along", "pitch_across"),
-    "end_plate": ("edges",),
-    "fillet_weld": ("throat", "length"),
-    "hoist": ("hanging_mass", "drum_diameter", "sheave_diameter"),
-    "weld_group": ("throat", "length"),
-}
-# Inputs that keep the crane's symbol, where the method's would be a second one or mean something else.
-_SAME_SYMBOL = {
-    "buffer": ("trolley_mass", "stroke"),
-    "crane_actions": ("buffer_force",),
-    "fillet_weld": ("L",),
-    "hoist": ("load", "falls", "lift_height", "lift_speed"),
-    "wheel_on_web": ("a", "b", "h_r"),
-}
-
 
 class OptionalPart(Spec):
     """A part that a project of format 1 has only if it states it."""
@@ -47,10 +30,9 @@ def work_method(s: Sheet, name: str, method: str, arguments: Mapping[str, Argume
         if argument is not None
     }
     part.keep(element.calculate(part, element.read(data, s.path, s.setting.language)))
-    for key in _FITS.get(method, ()):
-        if check := part.trace.checks.get(f"{part.id}.{key}"):
-            check.is_fit = True
-    for key in _SAME_SYMBOL.get(method, ()):
-        if isinstance(given := arguments.get(key), Value):
-            part[key].symbol = given.symbol
     return part
+
+
+def with_its_symbol(argument: Expr) -> Entry:
+    """For an input whose symbol in the method would be a second one, or mean something else on the crane."""
+    return Entry(argument, symbol=argument.symbol if isinstance(argument, Value) else None)

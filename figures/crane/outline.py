@@ -13,6 +13,9 @@ from ...calc.crane.design import Crane
 from ..kit import Point
 from .shapes import mirrored
 
+# In m, between what travels and the runway's flange. No source gives it.
+_SIDE_PLAY = 0.025
+
 
 @dataclass(frozen=True)
 class Outline:
@@ -50,7 +53,7 @@ class Outline:
             rail_width=wheel.rail_width.si,
             axle_spacing=crane.hoist.axle_spacing.si,
             approach=crane.hoist.approach.si,
-            raised=crane.girder_rise,
+            raised=_girder_rise(crane),
         )
 
     @property
@@ -114,3 +117,13 @@ class Outline:
         """Where the gearbox, the drum and the motor start and end, and their radii."""
         shares = (-1.2, -0.8, 0.42), (-0.8, 0.8, 0.5), (0.8, 1.6, 0.38)
         return [(x + start * self.drum, x + end * self.drum, r * self.drum) for start, end, r in shares]
+
+
+def _girder_rise(crane: Crane) -> float:
+    """How far a girder stands above its carriages. Their tops are flush, unless its end would then hang
+    against the runway's flange: their undersides are. The joint's checks are alike for both."""
+    box = crane.carriage
+    if crane.runway is None or crane.runway.section.b.si / 2 + _SIDE_PLAY <= box.width.si / 2:
+        return 0.0
+    depth = crane.end_plate.depth if crane.end_plate else crane.girder.section.h
+    return max(round(depth.si - box.height.si - 2 * box.flange.si, 9), 0.0)

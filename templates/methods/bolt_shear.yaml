@@ -61,18 +61,18 @@ method:
     - text:
         fr: Les trous doivent rester assez loin des bords et les uns des autres. Ces distances déterminent aussi la résistance à la pression diamétrale.
         en: The holes must keep clear of the edges and of each other. These distances also govern bearing on the plate.
-    - {check: "min(e_1, e_2) >= 1.2*d_0", name: edges, source: {fr: "EN 1993-1-8, tableau 3.3", en: "EN 1993-1-8, table 3.3"}, label: {fr: Pinces, en: End and edge distances}}
+    - {check: "min(e_1, e_2) >= 1.2*d_0", name: edges, fit: true, source: {fr: "EN 1993-1-8, tableau 3.3", en: "EN 1993-1-8, table 3.3"}, label: {fr: Pinces, en: End and edge distances}}
     - when: p_1 > 0
       label: {fr: "Y a-t-il un boulon voisin dans le sens de l’effort ?", en: "Is there a neighbour along the force?"}
       steps:
-        - {check: p_1 >= 2.2*d_0, name: pitch_along, label: {fr: Entraxe longitudinal, en: Pitch along the force}}
+        - {check: p_1 >= 2.2*d_0, name: pitch_along, fit: true, label: {fr: Entraxe longitudinal, en: Pitch along the force}}
         - {let: "alpha_b = min(e_1/(3*d_0), p_1/(3*d_0) - 1/4, quality.f_ub/f_u, 1)", label: {fr: Facteur longitudinal, en: Factor along the force}}
       otherwise:
         - {let: "alpha_b = min(e_1/(3*d_0), quality.f_ub/f_u, 1)", label: {fr: Facteur longitudinal, en: Factor along the force}}
     - when: p_2 > 0
       label: {fr: "Y a-t-il un boulon voisin en travers ?", en: "Is there a neighbour across the force?"}
       steps:
-        - {check: p_2 >= 2.4*d_0, name: pitch_across, label: {fr: Entraxe transversal, en: Pitch across the force}}
+        - {check: p_2 >= 2.4*d_0, name: pitch_across, fit: true, label: {fr: Entraxe transversal, en: Pitch across the force}}
         - {let: "k_1 = min(2.8*e_2/d_0 - 1.7, 1.4*p_2/d_0 - 1.7, 2.5)", label: {fr: Facteur transversal, en: Factor across the force}}
       otherwise:
         - {let: "k_1 = min(2.8*e_2/d_0 - 1.7, 2.5)", label: {fr: Facteur transversal, en: Factor across the force}}

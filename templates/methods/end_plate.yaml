@@ -56,18 +56,18 @@ method:
         en: The effective length is that of the weakest pattern of yield lines, circular or not, of a row on its own.
     - when: position == "extension"
       steps:
-        - {check: "min(e, e_min, e_1) >= 1.2*d_0 and w >= 2.4*d_0", name: edges, label: {fr: Pinces et écartement, en: Edge distances and gauge}}
+        - {check: "min(e, e_min, e_1) >= 1.2*d_0 and w >= 2.4*d_0", name: edges, fit: true, label: {fr: Pinces et écartement, en: Edge distances and gauge}}
         - {let: "l_cp = min(2*pi*m, pi*m + w, pi*m + 2*e)", unit: mm, label: {fr: Mécanisme circulaire, en: Circular pattern}}
         - {let: "l_nc = min(4*m + 1.25*e_1, e + 2*m + 0.625*e_1, w/2 + e, w/2 + 2*m + 0.625*e_1)", unit: mm, label: {fr: Mécanisme non circulaire, en: Non-circular pattern}}
         - {let: "n = min(e_1, 1.25*m)", unit: mm, label: {fr: Bras de l’effort de levier, en: Arm of the prying force}}
       otherwise:
         - when: position == "end"
           steps:
-            - {check: "min(e, e_min, e_1) >= 1.2*d_0", name: edges, label: {fr: Pinces, en: Edge distances}}
+            - {check: "min(e, e_min, e_1) >= 1.2*d_0", name: edges, fit: true, label: {fr: Pinces, en: Edge distances}}
             - {let: "l_cp = min(2*pi*m, pi*m + 2*e_1)", unit: mm, label: {fr: Mécanisme circulaire, en: Circular pattern}}
             - {let: "l_nc = min(4*m + 1.25*e, 2*m + 0.625*e + e_1)", unit: mm, label: {fr: Mécanisme non circulaire, en: Non-circular pattern}}
           otherwise:
-            - {check: "min(e, e_min) >= 1.2*d_0", name: edges, label: {fr: Pinces, en: Edge distances}}
+            - {check: "min(e, e_min) >= 1.2*d_0", name: edges, fit: true, label: {fr: Pinces, en: Edge distances}}
             - {let: l_cp = 2*pi*m, unit: mm, label: {fr: Mécanisme circulaire, en: Circular pattern}}
             - {let: l_nc = 4*m + 1.25*e, unit: mm, label: {fr: Mécanisme non circulaire, en: Non-circular pattern}}
         - {let: "n = min(e, e_min, 1.25*m)", unit: mm, label: {fr: Bras de l’effort de levier, en: Arm of the prying force}}

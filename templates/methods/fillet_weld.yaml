@@ -63,8 +63,8 @@ method:
         - {let: L_eff = L - 2*a, unit: mm, label: {fr: "Longueur efficace, cratères déduits", en: "Effective length, less the craters"}}
       otherwise:
         - {let: L_eff = L, unit: mm, label: {fr: Longueur efficace, en: Effective length}}
-    - {check: "a >= 3[mm]", name: throat, label: {fr: Gorge minimale, en: Least throat}}
-    - {check: "L_eff >= max(30[mm], 6*a)", name: length, label: {fr: Longueur minimale, en: Least length}}
+    - {check: "a >= 3[mm]", name: throat, fit: true, label: {fr: Gorge minimale, en: Least throat}}
+    - {check: "L_eff >= max(30[mm], 6*a)", name: length, fit: true, label: {fr: Longueur minimale, en: Least length}}
     - text:
         fr: Les efforts se répartissent sur la section de gorge de tous les cordons.
         en: The forces are spread over the throat section of all the welds.

@@ -147,7 +147,7 @@ method:
         - {let: F_min = cable.K*d^2*rope.grade, unit: kN, label: {fr: Charge de rupture, en: Breaking force}}
     - {check: F_req <= F_min, name: rope_strength, label: {fr: Résistance du câble, en: Strength of the rope}}
     - {let: "m_r = falls*lift_height*cable.W*(d/1[mm])^2*1[kg]/100[m]", unit: kg, label: {fr: "Masse du câble suspendu, crochet en bas", en: "Mass of the hanging rope, hook down"}}
-    - {check: m_r <= block_mass, name: hanging_mass, label: {fr: La masse suspendue comprend le câble, en: The hanging mass includes the rope}}
+    - {check: m_r <= block_mass, name: hanging_mass, fit: true, label: {fr: La masse suspendue comprend le câble, en: The hanging mass includes the rope}}
 
     - heading: {fr: Tambour et poulies, en: Drum and sheaves}
     - text:
@@ -159,7 +159,7 @@ method:
         - {let: D = drum.diameter, unit: mm, label: {fr: Diamètre du tambour, en: Diameter of the drum}}
       otherwise:
         - {let: D = R20(D_min), unit: mm, label: {fr: Diamètre retenu pour le tambour, en: Diameter adopted for the drum}}
-    - {check: D >= D_min, name: drum_diameter, label: {fr: Diamètre du tambour, en: Diameter of the drum}}
+    - {check: D >= D_min, name: drum_diameter, fit: true, label: {fr: Diamètre du tambour, en: Diameter of the drum}}
     - when: n > 1 or fixed_sheaves > 0
       label: {fr: Le câble passe sur des poulies, en: The rope runs over sheaves}
       steps:
@@ -169,7 +169,7 @@ method:
             - {let: D_s = sheave.diameter, unit: mm, label: {fr: Diamètre des poulies, en: Diameter of the sheaves}}
           otherwise:
             - {let: D_s = R20(D_s_min), unit: mm, label: {fr: Diamètre retenu pour les poulies, en: Diameter adopted for the sheaves}}
-        - {check: D_s >= D_s_min, name: sheave_diameter, label: {fr: Diamètre des poulies, en: Diameter of the sheaves}}
+        - {check: D_s >= D_s_min, name: sheave_diameter, fit: true, label: {fr: Diamètre des poulies, en: Diameter of the sheaves}}
     - when: rope_ends == 2
       label: {fr: Le mouflage est double, en: The reeving is double}
       steps:

@@ -72,9 +72,11 @@ method:
           The tips of two neighbours must not touch.
     - check: mod(z_s + z_r, N) == 0
       name: spacing
+      fit: true
       label: {fr: Répartition régulière des satellites, en: Even spacing of the planets}
     - check: z_p + 2 < (z_s + z_p)*sin(180[deg]/N)
       name: neighbours
+      fit: true
       label: {fr: Jeu entre satellites voisins, en: Clearance between neighbouring planets}
     - text:
         fr: >-

@@ -123,16 +123,16 @@ method:
         - {let: f_vw_d = steel.f_u/(sqrt(3)*steel.beta_w*gamma_M2), unit: MPa, source: "EN 1993-1-8, 4.5.3.3", label: {fr: Résistance de calcul au cisaillement, en: Design shear strength}}
         - {let: a_req = f/f_vw_d, unit: mm, label: {fr: Gorge nécessaire, en: Throat needed}}
     - {check: a_req <= a, name: strength, label: {fr: Résistance de la soudure, en: Strength of the weld}}
-    - {check: "a >= 3[mm]", name: throat, label: {fr: Gorge minimale, en: Least throat}}
+    - {check: "a >= 3[mm]", name: throat, fit: true, label: {fr: Gorge minimale, en: Least throat}}
     - when: pattern == "two_horizontal"
       steps:
-        - {check: "b >= max(30[mm], 6*a)", name: length, label: {fr: Longueur minimale, en: Least length}}
+        - {check: "b >= max(30[mm], 6*a)", name: length, fit: true, label: {fr: Longueur minimale, en: Least length}}
       otherwise:
         - when: pattern == "line" or pattern == "two_vertical"
           steps:
-            - {check: "d >= max(30[mm], 6*a)", name: length, label: {fr: Longueur minimale, en: Least length}}
+            - {check: "d >= max(30[mm], 6*a)", name: length, fit: true, label: {fr: Longueur minimale, en: Least length}}
           otherwise:
-            - {check: "L_w >= max(30[mm], 6*a)", name: length, label: {fr: Longueur minimale, en: Least length}}
+            - {check: "L_w >= max(30[mm], 6*a)", name: length, fit: true, label: {fr: Longueur minimale, en: Least length}}
   not_checked:
     - {fr: "La fatigue des soudures, et l’arrachement lamellaire des tôles.", en: "Fatigue of the welds, and lamellar tearing of the plates."}
     - fr: La souplesse du support d’un groupe de cordons, et la réduction des recouvrements de plus de 150 fois la gorge.

@@ -15,7 +15,7 @@ from ..girder.loads import Brief
 from ..girder.panels import TEST_SHARE, check_plates
 from ..girder.stresses import warping_under_crab
 from ..girder.verification import Girder
-from ..library import Argument, OptionalPart, work_method
+from ..library import Argument, OptionalPart, with_its_symbol, work_method
 from ..steel import FEM
 from .wheel import BUFFERS, Wheel
 
@@ -126,7 +126,7 @@ def size_buffer(
     arguments: dict[str, Argument] = {
         "speed": duty.travel_speed,
         "bridge_mass": bridge_mass,
-        "trolley_mass": hoist.mass,
+        "trolley_mass": with_its_symbol(hoist.mass),
         "span": duty.span,
         "approach": hoist.approach,
         "drive_force": drive_force,
@@ -191,7 +191,8 @@ def _check_buffer(
     if not inputs.kind:
         keys.decide("kind", candidate.kind)
     size = keys.adopted(key, key, (candidate.size, "mm"), choice, symbol=f"{key[0]}_T", term=f"buffer_{key}")
-    sizes = {"diameter": inputs.diameter, "stroke": inputs.stroke, key: size, "kind": kind}
+    sizes: dict[str, Argument] = {"diameter": inputs.diameter, "stroke": inputs.stroke, "kind": kind}
+    sizes[key] = with_its_symbol(size) if key == "stroke" else size
     worked = work_method(s, "impact", "buffer", arguments | sizes)
     guess = literal(1500, "kg/m^3") * size**3 if key == "diameter" else literal(0.15, "kg/mm") * size
     return Buffer(

@@ -8,7 +8,7 @@ from functools import partial
 from ...references import UNCHECKED
 from ...trace import PI, Choice, Expr, Origin, Reference, Sheet, Value, call, ceil, choose_if, literal
 from ..deciding import Keys, adopted
-from ..library import Argument, work_method
+from ..library import Argument, with_its_symbol, work_method
 from ..steel import DENSITY
 from ..travel.interface import Item, motor_mass
 from .inputs import MechanismInputs
@@ -50,16 +50,21 @@ def design_mechanism(s: Sheet, inputs: MechanismInputs, duty: Duty, group: Choic
         if duty.capacity.si > max(_BLOCKS) * (1 + 1e-9):
             s.refuse("block_beyond_table", duty.capacity, most=literal(max(_BLOCKS), "kg"))
         s.look_up("m_k", _block_mass, [duty.capacity], "kg", Origin.ASSUMED, ref=MAKER)
-    arguments: dict[str, Argument] = dict(inputs.stated_parts()) | {
-        "load": duty.capacity, "falls": falls, "rope_ends": ends, "group": group,
-        "lift_height": duty.lift_height, "lift_speed": duty.lift_speed,
-    }  # fmt: skip
+    arguments: dict[str, Argument] = {
+        **dict(inputs.stated_parts()),
+        "load": with_its_symbol(duty.capacity),
+        "falls": with_its_symbol(falls),
+        "rope_ends": ends,
+        "group": group,
+        "lift_height": with_its_symbol(duty.lift_height),
+        "lift_speed": with_its_symbol(duty.lift_speed),
+    }
     work = partial(_work, inputs=inputs, duty=duty, arguments=arguments)
 
     # The rope carries its own weight, and a larger drum is shorter.
     hanging, drum = 0.0 if inputs.block_mass else s["m_k"].si, None
     for _ in range(MOST_ROUNDS):
-        part = work(s.trial(), hanging, drum)
+        part = work(draft := s.draft(), hanging, drum)
         needed = hanging if inputs.block_mass else ceil(s["m_k"] + part["m_r"], literal(5, "kg")).si
         is_long = not inputs.drum.diameter and part["L"].si > LONGEST_DRUM * part["D"].si
         if needed <= hanging * (1 + 1e-9) and not is_long:
@@ -68,7 +73,7 @@ def design_mechanism(s: Sheet, inputs: MechanismInputs, duty: Duty, group: Choic
             hanging, drum = needed, None
         else:
             drum = _stouter(part["D"], part["L"])
-    part = work(s, hanging, drum)
+    s.keep_draft(draft)
 
     if duty.is_double and round(ends.si) == 1:
         s.warn("drifting_hook", inputs.rope_ends or falls, drift=part["L_g"] / part["n"])

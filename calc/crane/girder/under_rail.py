@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...references import UNCHECKED
 from ...trace import Expr, Sheet, Value, minimum
-from ..library import work_method
+from ..library import Argument, with_its_symbol, work_method
 from ..steel import Strength
 from .crab import Crab
 from .fittings import Fittings
@@ -28,15 +28,16 @@ def check_web_under_rail(
     A_r = s.let("A_r", crab.b_r * h_u, "cm^2", term="crab_A_r")
     A_f = s.let("A_f", minimum(b, crab.b_r + h_u) * t_f, "cm^2", term="crab_A_f")
     joined = A_r * h_u**2 / 12 + A_r * A_f / (A_r + A_f) * ((h_u + t_f) / 2) ** 2
-    arguments = {
+    spacing = fittings.diaphragms.spacing if fittings.diaphragms else brief.duty.span
+    arguments: dict[str, Argument] = {
         "F": k_Ed * s["F_w"],
-        "b": b,
+        "b": with_its_symbol(b),
         "t_f": t_f,
         "h_w": box.h_w if box else section.h - 2 * t_f,
         "t_w": t_w,
-        "a": fittings.diaphragms.spacing if fittings.diaphragms else brief.duty.span,
+        "a": spacing and with_its_symbol(spacing),
         "I_r": s.let("I_r", joined, "cm^4", term="crab_I_r", ref=UNCHECKED),
-        "h_r": h_u,
+        "h_r": with_its_symbol(h_u),
         "b_fr": crab.b_r,
         "f_y": s.find("f_ref") or steel.f_y,
         "sigma_x": k_Ed * s["sigma_top"],

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...references import FEM_1001, UNCHECKED
 from ...trace import Expr, Reference, Sheet, Value, ceil, literal, maximum, minimum, sqrt
 from ..deciding import Keys
-from ..library import Argument, work_method
+from ..library import Argument, with_its_symbol, work_method
 from ..steel import Strength
 from .inputs import WeldInputs
 from .loads import Brief
@@ -47,7 +47,7 @@ def check_welds(
     length = s.let("l_a", 20 * a, "mm", term="seam_l_a")
     arguments: dict[str, Argument] = {
         "a": a,
-        "L": length,
+        "L": with_its_symbol(length),
         "n": "1",
         "F_n": (k_Ed * q_n * length if one_across else k_Ed * q_n * length / 2) if q_n else "0 kN",
         "F_t": "0 kN",

@@ -9,7 +9,7 @@ from ...trace import Choice, Origin, Sheet, Value, maximum
 from ..bridge.buffer import Buffer
 from ..bridge.wheel import Wheel
 from ..girder.loads import Brief
-from ..library import Argument, work_method
+from ..library import Argument, with_its_symbol, work_method
 from .inputs import ActionInputs
 
 _PASSED_ON = ("phi_4", "phi_5", "friction", "clearance", "skew_angle")
@@ -67,7 +67,7 @@ def find_actions(
         arguments["buffer_stiffness"] = inputs.buffer_stiffness
     elif buffer:
         # The standard's formula leaves out the drive, whose push governs a slow crane.
-        arguments["buffer_force"] = buffer.force
+        arguments["buffer_force"] = with_its_symbol(buffer.force)
         arguments["buffer_stiffness"], arguments["buffer_fullness"] = buffer.stiffness, buffer.characteristic
     actions = work_method(s, "actions", "crane_actions", arguments)
     for name in ("bridge_weight", "trolley_weight", "load"):

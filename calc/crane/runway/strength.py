@@ -8,7 +8,7 @@ from ...elements.worst import worst_of
 from ...references import EN_1993_1_1, UNCHECKED
 from ...trace import Expr, Reference, Sheet, Value, call, choose_if, literal, minimum, sqrt, total
 from ..girder.buckling import CRITICAL_MOMENT, GENERAL, Beam, critical_moment, imperfection, resistance
-from ..library import work_method
+from ..library import Argument, with_its_symbol, work_method
 from ..steel import SHEAR_BUCKLING
 from .brief import Brief
 from .loads import IMPACT, Group
@@ -130,9 +130,10 @@ def check_web(s: Sheet, brief: Brief, section: Section) -> Sheet:
     strength = h_w * t_w * section.f_y / sqrt(3) * minimum(1 / brief.gamma_M0, chi_w / brief.gamma_M1)
     s.check("shear", s["V_Ed"] <= s.let("V_Rd", strength, "kN", ref=Reference(EN_1993_1_1)))
     bending, N = s["M_y_Ed"] * h_w / (2 * section.I_y), s.find("N_Ed")
-    arguments = {
-        "F": s["F_z_Ed"], "b": section.b, "t_f": section.t_f, "h_w": h_w, "t_w": t_w, "a": brief.stiffeners,
-        "I_r": rail.I_worn, "h_r": rail.height, "b_fr": rail.foot, "f_y": section.f_y,
+    arguments: dict[str, Argument] = {
+        "F": s["F_z_Ed"], "b": with_its_symbol(section.b), "t_f": section.t_f, "h_w": h_w, "t_w": t_w,
+        "a": with_its_symbol(brief.stiffeners), "I_r": rail.I_worn, "h_r": with_its_symbol(rail.height),
+        "b_fr": rail.foot, "f_y": section.f_y,
         "sigma_x": s.let("sigma_x", bending + N / section.A if N else bending, "MPa"),
         "tau": s.let("tau", s["V_Ed"] / (h_w * t_w), "MPa"),
         "E": brief.E, "gamma_M0": brief.gamma_M0, "gamma_M1": brief.gamma_M1,

@@ -136,7 +136,7 @@ def check(names: SheetNames, step: CheckStep) -> Check:
     s, condition = names.s, names.condition(step.check)
     name = step.name or _free_name(names, "check", condition, s.trace.checks)
     checked = s.check(name, condition, **_details(step))
-    checked.source = step.source
+    checked.source, checked.is_fit = step.source, step.fit
     s.warn_of_slips(name, condition, checked.unit)
     return checked
 

@@ -193,6 +193,8 @@ class CheckStep(_Sourced):
     """A condition: comparisons with `<=`, `>=`, `<`, `>`, `==` or `!=`, and `and`, `or` and `not`."""
     name: Name | None = None
     """The end of its id. Default: `check_` and the first name in the comparison."""
+    fit: Switch = False
+    """Whether it only asks that parts go together, as a least throat does. Default: false."""
 
 
 class TextStep(Spec):

@@ -104,9 +104,9 @@ sentences:
       wheelbase, here {e}, guides the bridge and must leave room for both girders between the wheels. They are
       bolted against its side with {flush}.
   tops_flush: {fr: faces supérieures affleurantes, en: their tops flush}
-  undersides_flush:
-    fr: faces inférieures affleurantes pour dégager la poutre de roulement
-    en: their undersides flush so as to clear the runway beam
+  either_flush:
+    fr: faces supérieures affleurantes (inférieures s'il faut dégager la poutre de roulement)
+    en: their tops flush (or their undersides, where the runway beam must be cleared)
   carriage_static_text_double:
     fr: >-
       Le sommier est le plus chargé quand le chariot est en butée de son côté. Il travaille comme une poutre

@@ -74,6 +74,10 @@ keys:
       fr: Nom
       en: Name
       help: "La fin de son identifiant. Par défaut : `check_` suivi du premier nom de la comparaison."
+    fit:
+      fr: Vérification de montage
+      en: Check of fit
+      help: "Si elle demande seulement que les pièces s'assemblent, comme une gorge minimale. Par défaut : `false`."
 
   sheet.TextStep:
     text:
