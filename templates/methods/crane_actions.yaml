@@ -17,6 +17,7 @@ method:
     span: {like: m, above: 0, symbol: l, label: {fr: Portée, en: Span}}
     approach: {like: m, at_least: 0, symbol: e_min, label: {fr: Cote d'approche du crochet, en: Closest approach of the hook}}
     wheelbase: {like: m, above: 0, symbol: a, label: {fr: Empattement, en: Wheelbase}}
+    girder_spacing: {like: m, above: 0, optional: true, symbol: e_G, label: {fr: "Entraxe des deux poutres, pour les figures", en: "Spacing of the two girders, for the figures"}}
     lift_speed: {like: m/min, at_least: 0, symbol: v_h, label: {fr: Vitesse de levage, en: Hoisting speed}}
     hoisting_class: {options: [HC1, HC2, HC3, HC4], label: {fr: Classe de levage, en: Hoisting class}}
     system:
@@ -125,8 +126,12 @@ method:
         - &bridge
           group:
             - {line: [[0, -0.8*a], [0, 0.8*a]], style: centre, repeat: {count: 2, step: [l, 0]}}
-            - {plate: [[0, -w], [l, w]], fill: light}
+            - {plate: [[0, -w], [l, w]], fill: light, when: not given(girder_spacing)}
+            - when: given(girder_spacing)
+              group:
+                - {plate: [[0, girder_spacing/2 - w/2], [l, girder_spacing/2 + w/2]], fill: light, mirror: up-down}
             - {plate: [[-w/2, -a/2], [w/2, a/2]], fill: grey, repeat: {count: 2, step: [l, 0]}}
+            - {plate: [[approach - 2*w, -girder_spacing/2], [approach + 2*w, girder_spacing/2]], fill: white, when: given(girder_spacing)}
             - {circle: [approach, 0], diameter: 3*w, fill: white, axes: true}
             - {label: [0, 0.8*a], text: {fr: Rail 1, en: Rail 1}, towards: up}
             - {label: [l, 0.8*a], text: {fr: Rail 2, en: Rail 2}, towards: up}
@@ -134,7 +139,8 @@ method:
         - {force: [0, -a/2], towards: left, pull: true}
         - {force: [l, a/2], towards: right, pull: true, value: H_T2}
         - {force: [l, -a/2], towards: left}
-        - {force: [l/2, w], towards: up, pull: true, value: K}
+        - {force: [l/2, w], towards: up, pull: true, value: K, when: not given(girder_spacing)}
+        - {force: [l/2, girder_spacing/2 + w/2], towards: up, pull: true, value: K, when: given(girder_spacing)}
         - {dimension: [[0, -a/2], [l, -a/2]], side: below, value: span}
 
     - heading: {fr: Marche en crabe, en: Skewing}
@@ -203,7 +209,7 @@ method:
         - {force: [0, a/2], towards: right, value: S}
         - {force: [0, a/2], towards: left, value: H_S1}
         - {force: [l, a/2], towards: left, value: H_S2, when: H_S2 > 0}
-        - {line: [[l/2, w], [l/2, a]], style: thin, arrow: end}
+        - {line: [[l/2, a/2], [l/2, a]], style: thin, arrow: end}
         - {label: [l/2, a], text: {fr: Marche, en: Travel}, towards: up}
 
     - when: given(buffer_stiffness)

@@ -9,6 +9,7 @@ from ...trace import Choice, Origin, Sheet, Value, maximum
 from ..bridge.buffer import Buffer
 from ..bridge.wheel import Wheel
 from ..girder.loads import Brief
+from ..girder.verification import Girder
 from ..library import Argument, with_its_symbol, work_method
 from .inputs import ActionInputs
 
@@ -31,6 +32,7 @@ def find_actions(
     inputs: ActionInputs,
     brief: Brief,
     weight: Value,
+    girder: Girder,
     wheel: Wheel,
     buffer: Buffer | None,
 ) -> Sheet:
@@ -46,6 +48,7 @@ def find_actions(
         "span": brief.duty.span,
         "approach": hoist.approach,
         "wheelbase": brief.loading.wheelbase,
+        "girder_spacing": girder.axis_spacing,
         "lift_speed": hoist.lift_speed,
         "travel_speed": brief.duty.travel_speed,
         "dynamic_test": maximum(service.rho_1, 1.1),
