@@ -112,7 +112,9 @@ def calculate(s: Sheet, inputs: Inputs) -> Crane:
     warn_of_unused_keys(s, inputs.girder, crane.girder)
     warn_of_long_days(s, inputs.reducer, brief.service.daily_time)
     if inputs.actions.include or inputs.runway:
-        actions = find_actions(s, inputs.actions, brief, crane.bridge_weight, crane.girder, crane.wheel, crane.buffer)
+        actions = find_actions(
+            s, inputs.actions, brief, crane.bridge_weight, crane.girder, crane.wheel, crane.buffer
+        )
         if inputs.runway:
             from .runway.of_crane import design_runway
 

@@ -6,7 +6,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from ..trace import Expr, Value
+from ..trace import Choice, Expr, Value
+from ..trace.conditions import Word
 from ..trace.digits import FIGURES, digits_of, is_exact, significant
 from ..trace.display_units import natural_unit
 from ..units.dimension import Exponent
@@ -26,13 +27,18 @@ def _key_itself(key: str, _fill: Mapping[str, object]) -> Rich:
 
 @dataclass(frozen=True)
 class Lettering:
-    """`sentence` gives the wording of a key. `subscripts` and `unit_names` are the language's own."""
+    """`sentence` gives the wording of a key, `label` that of a choice, and `option` that of its options.
+
+    `subscripts` and `unit_names` are the language's own.
+    """
 
     language: str = "en"
     sentence: Callable[[str, Mapping[str, object]], Rich] = _key_itself
     subscripts: Mapping[str, str] = field(default_factory=dict)
     unit_names: Mapping[str, str] = field(default_factory=dict)
     figures: int = FIGURES
+    label: Callable[[Choice], Rich] = field(default=lambda _choice: ())
+    option: Callable[[Choice, str], Rich] = field(default=lambda _choice, name: rich(name))
 
     @property
     def argument_separator(self) -> str:
@@ -96,6 +102,16 @@ class Lettering:
     def own(self, symbol: str) -> Rich:
         """A user's symbol that is no value's."""
         return symbol_runs(symbol)
+
+    def name(self, word: Word) -> Rich:
+        """In a condition. A choice goes by its symbol, else by its label, and an option stands in quotes."""
+        if word.choice and word.choice.symbol:
+            return self.own(word.choice.symbol)
+        if word.choice or word.column:
+            key = (word.column or word.choice.name).rpartition(".")[2]
+            return (word.choice and self.label(word.choice)) or rich(key.replace("_", " "))
+        option = self.option(word.among, word.among.spelt(word.text)) if word.among else word.text
+        return rich("«\u00a0", option, "\u00a0»") if self.language == "fr" else rich("“", option, "”")
 
     def equals(self, value: Value, unit: Unit | str | None = None, figures: int | None = None) -> Rich:
         sign = f"{NO_BREAK_SPACE}={NO_BREAK_SPACE}"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -24,13 +24,12 @@ class Word(Expr):
     choice: Any = None
     column: str = ""
     options: Sequence[str] = ()
-    # What the note prints for it in each language, where the choice has words for its options.
-    wording: Mapping[str, str] | None = None
+    # The choice that a name in quotes is compared with, which may have words for it.
+    among: Any = None
 
     def option(self, name: str) -> Word:
         """One of the names that this one can take."""
-        worded = self.choice.wording if self.choice else {}
-        return Word(name, wording=next((worded[n] for n in worded if folded(n) == folded(name)), None))
+        return Word(name, among=self.choice or self.among)
 
     def picked(self, moved: Moved = UNMOVED) -> str:
         return str(
@@ -114,6 +113,11 @@ def reasons(condition: Condition) -> list[Comparison]:
     if condition.template is not None and settling is None:
         return reasons(condition.deciding())
     return [each for term in (condition.terms if settling is None else [settling]) for each in reasons(term)]
+
+
+def names_compared(operator: str, *sides: Word) -> Comparison:
+    left, right = (w if w.choice or w.column else other.option(w.text) for w, other in (sides, sides[::-1]))
+    return Comparison(operator, left, right)
 
 
 def compares_names(condition: Expr) -> bool:

@@ -9,7 +9,7 @@ from .calculus import Integral, OverRange
 from .conditions import Logic, Word
 from .definitions import Applied
 from .digits import FIGURES, digits_of, substitution_figures
-from .expr import Binary, Call, Comparison, Expr, Literal, Negation, Pi, Variable
+from .expr import UNMOVED, Binary, Call, Comparison, Expr, Literal, Moved, Negation, Pi, Variable
 from .lists import Aggregate, Series
 from .record import Method, Value
 
@@ -40,6 +40,22 @@ def si_text(expr: Expr) -> str | None:
     if not any(isinstance(node, Aggregate | Applied | Logic) or in_si(node) for node in expr.walk()):
         return None
     return _text(expr.rewritten(in_si), lambda value: value.id, None)[0]
+
+
+def with_names(expr: Expr, name: Callable[[Word], str], picked: bool = False) -> Expr:
+    """For a reader: each choice, or what is `picked` for it, and each option, as `name` words them."""
+
+    def named(node: Expr) -> Expr | None:
+        if not isinstance(node, Word):
+            return None
+        return _Named(name(node.option(node.picked()) if picked and node.choice else node), among=node)
+
+    return expr.rewritten(named)
+
+
+class _Named(Word):
+    def picked(self, moved: Moved = UNMOVED) -> str:
+        return str(self.among.picked(moved))
 
 
 def _quantity(digits: str, unit: Unit) -> str:
@@ -86,6 +102,8 @@ def _text(expr: Expr, leaf: Callable[[Value], str], part: str | None) -> tuple[s
         case Logic():
             rank = _AND if expr.operator == "and" else _OR
             return f" {expr.operator} ".join(bracketed(term, rank, True) for term in expr.terms), rank
+        case _Named():
+            return expr.text, _ATOM
         case Word() if expr.column or (expr.choice and part is not None):
             return expr.column or expr.choice.id.removeprefix(f"{part}."), _ATOM
         case Word():

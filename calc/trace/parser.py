@@ -12,7 +12,7 @@ from ..units.reading import split_quantity
 from ..units.spelling import read_unit
 from ..units.unit import ONE
 from .calculus import Integral, Root
-from .conditions import Condition, Logic, Word, opposite
+from .conditions import Condition, Logic, Word, names_compared, opposite
 from .definitions import MOST_NODES, Applied, Definition
 from .display_units import natural_unit
 from .expr import (
@@ -219,10 +219,7 @@ class Parser:
             if is_typed and other.options and folded(word.text) not in map(folded, other.options):
                 listed = {"options": list(other.options[:12]), "nearest": nearest(word.text, other.options)}
                 raise refusal("inputs.unknown_option", typed=word.text, **listed)
-        left, right = (
-            w if w.choice or w.column else other.option(w.text) for w, other in (words, words[::-1])
-        )
-        return Comparison(operator, left, right)
+        return names_compared(operator, *words)
 
     def sum(self) -> Expr:
         expr = self.product()

@@ -107,6 +107,7 @@ class Choice(Step):
 
     picked: str
     origin: Origin
+    symbol: str | None = None
     arguments: tuple[Value | Choice, ...] = ()
     pick: Callable[..., str] | None = None
     rejected: tuple[Rejection, ...] = ()

@@ -108,10 +108,11 @@ def mark_shown(draft: Draft, steps: Iterable[Step]) -> str:
 
 def data_row(draft: Draft, step: Value | Choice, origin: Rich) -> Row:
     speaker = draft.speaker(step.part)
-    if isinstance(step, Choice):
+    if not step.symbol:
         shown = [Cell(), Cell(speaker.show(step))]
     else:
-        shown = [Cell(speaker.letters.symbol(step), "right"), Cell(rich("=\u00a0", speaker.show(step)))]
+        symbol = speaker.letters.symbol(step) if isinstance(step, Value) else speaker.letters.own(step.symbol)
+        shown = [Cell(symbol, "right"), Cell(rich("=\u00a0", speaker.show(step)))]
     label = speaker.label(step) or (rich(step.name.replace("_", " ")) if isinstance(step, Choice) else ())
     return Row([Cell(label), *shown, Cell(origin, "right")], (step.id,))
 

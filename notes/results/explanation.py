@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...calc.problems import nearest, refusal
-from ...calc.trace import Check, Choice, Trace, Value
+from ...calc.trace import Check, Choice, Expr, Trace, Value
+from ...calc.trace.conditions import Word
 from ...calc.trace.digits import digits_of
-from ...calc.trace.notation import formula_text, substituted_text
+from ...calc.trace.notation import formula_text, substituted_text, with_names
 from ...calc.trace.record import Method, Step, method_of, upstream
 from ..wording import Speaker
 from ..wording.messages import one_line
@@ -31,7 +32,8 @@ def explanation(trace: Trace, id: str, language: str) -> Iterator[str]:
     steps = [step for step in trace.steps if step in needed]
     for step in sorted(steps, key=lambda step: bool(step.uses)):
         speaker = Speaker(language, trace.parts[step.part].vocabulary, trace=trace, part=step.part)
-        about = ", ".join(filter(None, (one_line(speaker.label(step)), _origin(speaker, step))))
+        symbol = step.symbol if isinstance(step, Choice) else None
+        about = ", ".join(filter(None, (symbol, one_line(speaker.label(step)), _origin(speaker, step))))
         if step.uses:
             yield ""
         yield f"{step.id}{_outcome(speaker, step)}" + (f"    # {about}" if about else "")
@@ -58,13 +60,22 @@ def _origin(speaker: Speaker, step: Step) -> str:
 
 
 def _working(speaker: Speaker, step: Step) -> list[str]:
+    def name(word: Word) -> str:
+        return (word.choice and word.choice.symbol) or one_line(speaker.letters.name(word))
+
+    def both_ways(expr: Expr) -> list[str]:
+        return [
+            formula_text(with_names(expr, name), step.part),
+            substituted_text(with_names(expr, name, True)),
+        ]
+
     if isinstance(step, Check):
-        return [formula_text(step.condition, step.part), substituted_text(step.condition)]
+        return both_ways(step.condition)
     if isinstance(step, Value) and step.expr is not None and not isinstance(step.expr, Method):
-        lines = [formula_text(step.expr, step.part), *[substituted_text(step.expr)] * step.has_formula]
+        lines = both_ways(step.expr)[: 1 + step.has_formula]
         return [f"= {line}" for line in dict.fromkeys(lines)]
     if isinstance(step, Choice) and step.condition is not None:
-        return [formula_text(step.condition, step.part), substituted_text(step.condition)]
+        return both_ways(step.condition)
     lines = [speaker.plain("cli.follows_from", ids=[used.id for used in step.uses])] if step.uses else []
     for each in step.rejected if isinstance(step, Value | Choice) else ():
         if each.problem:

@@ -16,7 +16,7 @@ from ...calc.lettering.runs import SUPERSCRIPT, joined
 from ...calc.problems import Problem, Term
 from ...calc.trace import Check, Choice, Expr, Trace, Value
 from ...calc.trace.digits import FIGURES
-from ...calc.trace.record import Caption, Fork, Searched, Step
+from ...calc.trace.record import Caption, Searched, Step
 from ...calc.units.unit import Amount, Unit
 from .typography import typographic
 from .vocabularies import MissingWordingError, names, vocabulary
@@ -49,7 +49,9 @@ class Speaker:
         ]
         subscripts = {key: texts[self.language] for key, texts in ChainMap(*map(dict, glossaries)).items()}
         units = {key: texts[self.language] for key, texts in vocabulary("common")["units"].items()}
-        return Lettering(self.language, self.sentence, subscripts, units, self.figures)
+        return Lettering(
+            self.language, self.sentence, subscripts, units, self.figures, self.label, self.name_of
+        )
 
     def find(self, section: str, key: str, default_vocabulary: str | None = None) -> str | None:
         name, _, term = key.rpartition(".")
@@ -95,10 +97,10 @@ class Speaker:
         return self.render(texts[self.language], {}) if texts else rich(self._with_decimal_mark(name))
 
     def name_of(self, choice: Choice, picked: str) -> Rich:
-        """One of its options. A user's own stays as it was typed, unless they gave words for it."""
+        """One of its options. A user's own stays as typed, unless it is yes or no, or has words given."""
         if picked in choice.wording:
             return self.show(choice.wording[picked])
-        is_own = choice.caption.vocabulary == "sheet" and not isinstance(choice, Fork)
+        is_own = choice.caption.vocabulary == "sheet" and set(choice.options) != {"yes", "no"}
         return (
             rich(self._with_decimal_mark(picked))
             if is_own

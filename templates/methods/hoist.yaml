@@ -249,7 +249,7 @@ method:
     - {let: i_req = motor.speed/n_drum, label: {fr: Rapport de réduction nécessaire, en: Reduction ratio needed}}
     - when: given(reducer.ratio)
       steps:
-        - {let: v_real = lift_speed*i_req/reducer.ratio, unit: m/min, label: {fr: Vitesse obtenue, en: Speed reached}}
+        - {let: v_real = lift_speed*i_req/reducer.ratio, symbol: v_eff, unit: m/min, label: {fr: Vitesse obtenue, en: Speed reached}}
         - {check: 0.95*lift_speed <= v_real, name: speed, unconfirmed: true, label: {fr: "Vitesse demandée atteinte, à 5 % près", en: "Speed asked for is reached, within 5 %"}}
         - {let: T_motor = T_drum/(reducer.ratio*reducer.efficiency), unit: N.m, symbol: T_m, label: {fr: Couple du moteur en montée, en: Torque of the motor in hoisting}}
       otherwise:

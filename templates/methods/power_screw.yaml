@@ -55,7 +55,7 @@ method:
       labels: {d_n: {fr: Diamètre normalisé, en: Standard diameter}, P: {fr: Pas, en: Pitch}}
   steps:
     - require: mu_min <= mu
-      reason: {fr: Le frottement minimal (mu_min) ne peut pas dépasser mu., en: The least friction (mu_min) cannot exceed mu.}
+      reason: {fr: Le frottement minimal ne peut pas dépasser celui des filets., en: The least friction cannot exceed that in the threads.}
     - require: (given(mu_c) and given(d_c)) or not (given(mu_c) or given(d_c))
       reason:
         fr: Une butée est donnée par son frottement (mu_c) et son diamètre (d_c).

@@ -57,7 +57,7 @@ class InputSpec(Spec):
     label: UserText | None = None
     """What it is."""
     symbol: Word | None = None
-    """How it is printed. Default: its name."""
+    """How it is printed. Default: its name, or the label of a choice."""
     default: AsTyped = None
     """A value, `=` and a formula over earlier inputs, or `{choose: ...}`. It is printed as an assumption."""
     source: UserText | None = None

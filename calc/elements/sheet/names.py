@@ -196,7 +196,7 @@ class SheetNames(Names):
             )
         if source:
             choice.arguments, choice.pick, choice.origin = (source.choice,), among_options, Origin.FORMULA
-        choice.options, choice.source = options, about.source
+        choice.options, choice.source, choice.symbol = options, about.source, about.symbol
         choice.wording = {option: words for option, words in given.options.items() if words}
         return choice
 

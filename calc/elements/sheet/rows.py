@@ -11,8 +11,8 @@ from typing import Any
 from ...catalogues.data_tables import SHIPPED, DataTable, shipped, table_in_file, table_of
 from ...inputs import folded
 from ...problems import InputError, nearest, refusal
-from ...trace import Choice, Expr, Origin, Sheet, Value, Variable
-from ...trace.conditions import Condition, Word
+from ...trace import Choice, Comparison, Expr, Origin, Sheet, Value, Variable
+from ...trace.conditions import Condition, Word, names_compared
 from ...trace.digits import digits_of
 from ...trace.entry import path_of
 from ...trace.expr import Literal, Moved
@@ -185,8 +185,13 @@ def _on_the_row(condition: Condition, columns: dict[str, Expr], cells: dict[str,
     known = {
         columns[name]: Word(name, cell) if isinstance(cell, Choice) else cell for name, cell in cells.items()
     }
-    worked = condition.replaced(known)
+    worked = condition.replaced(known).rewritten(_among_its_options)
     return None if any(node in columns.values() for node in worked.walk()) else worked
+
+
+def _among_its_options(node: Expr) -> Expr | None:
+    words = [side for side in node.operands if isinstance(side, Word)]
+    return names_compared(node.operator, *words) if isinstance(node, Comparison) and words else None
 
 
 def _with_numbers(condition: Condition) -> str:

@@ -12,6 +12,8 @@ from ....calc.trace.conditions import Word
 from ....calc.units.unit import Unit
 from ..tree import NEGATIVE, Brackets, Function, Node, Quantity, Row, Scripts, Text
 
+_LONGEST_NAME = 48
+
 
 def quantity(digits: str, unit: Unit, letters: Lettering) -> Row:
     size = Quantity(letters.number(digits.lstrip("+-")), letters.unit(unit) if unit.factors else ())
@@ -32,19 +34,15 @@ def variable(name: str, letters: Lettering) -> Node:
     return symbol(letters.symbol(name))
 
 
-_PLAIN_WORDS = re.compile(r"[\w'’ ,.°-]{1,28}")
-
-
 def name_of(word: Word, letters: Lettering) -> Node:
-    """A choice goes by its label, if that is short and plain, or its name. A typed name stands in quotes."""
-    language = letters.language
-    if word.choice and (label := word.choice.caption.text) and _PLAIN_WORDS.fullmatch(label[language]):
-        return Text(label[language].replace("'", "’"))
-    if word.choice or word.column:
-        return Text((word.column or word.choice.name).rpartition(".")[2].replace("_", " "))
-    is_worded = word.wording and _PLAIN_WORDS.fullmatch(word.wording[language])
-    text = word.wording[language].replace("'", "’") if word.wording and is_worded else word.text
-    return Text(f"«\u00a0{text}\u00a0»" if language == "fr" else f"“{text}”")
+    """Words within a formula cannot run over two lines, so the longest are cut short."""
+    if word.choice and word.choice.symbol:
+        return symbol(letters.name(word))
+    text = plain_text(letters.name(word))
+    if len(text) > _LONGEST_NAME:
+        closing = "" if word.choice or word.column else text[-2:] if letters.language == "fr" else text[-1]
+        text = f"{text[:_LONGEST_NAME].rsplit(' ', 1)[0]}…{closing}"
+    return Text(text)
 
 
 def symbols_of(values: Iterable[Value], part: str, letters: Lettering) -> dict[Value, Node]:

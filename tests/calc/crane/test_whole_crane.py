@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from calcnote.calc.elements.sheet.sketch import Sketch
 from calcnote.calc.trace import Origin
 from calcnote.notes.wording.messages import message
 from support.cranes import designed_crane, failing, whole_crane
@@ -77,10 +78,18 @@ def test_it_only_warns_in_format_1():
     assert (failing(trace), [each.code for each in trace.warnings]) == (set(), ["crane.heavy_for_one_girder"])
 
 
-def test_rules_of_detailing_are_fits_and_a_method_keeps_the_cranes_symbols():
+def test_a_method_brings_its_fits_and_takes_the_cranes_symbols_and_girders():
     trace = whole_crane(12.5, 15, 20, 4, TWO | ALL)
     fits = {id.removeprefix("crane.") for id, check in trace.checks.items() if check.is_fit}
     assert {"carriage.weld.throat", "end_plate.plate.edges", "end_plate.bolts.pitch_along"} <= fits
     assert {"girder.welds.fillet.length", "hoist.mechanism.drum_diameter", "drive.torque_limit"} <= fits
     assert not {"carriage.weld.strength", "end_plate.bolts.shear", "hoist.mechanism.rope_strength"} & fits
     assert trace.values["crane.hoist.mechanism.load"].symbol == trace.values["crane.capacity"].symbol
+
+    # Both figures of the runway's actions have a girder on each side of the bridge's axis.
+    half, items = trace.values["crane.girder.axis_spacing"].si / 2, trace.parts["crane.actions"].result.items
+    sketches = [item for item in items if isinstance(item, Sketch)]
+    assert len(sketches) == 2
+    for sketch in sketches:
+        girders = [mark.points for mark in sketch.panels[0].marks if mark.fill == "light"]
+        assert sorted(sum(points).imag / len(points) for points in girders) == pytest.approx([-half, half])

@@ -237,3 +237,9 @@ def test_a_slip_in_a_table_gets_its_own_line():
     more = "tables: {t: {file: t.csv}}"
     assert error_in(sheet("", "y = sum(t.m)", more=more), t_csv="m\n1 kg\n2 kg\n3 m\n").startswith("t.csv:4:")
     assert "Unknown unit “O”" in error_in(sheet("", more=more), t_csv="m [kg]\n1\n1O\n3\n")
+
+
+def test_a_check_can_be_marked_as_one_of_fit():
+    steps = "{check: a >= b, name: room, fit: true}", "{check: a >= b, name: strength}"
+    checks = worked(sheet("a: 2 mm, b: 3 mm", *steps)).checks.values()
+    assert [(check.is_fit, check.holds) for check in checks] == [(True, False), (False, False)]
