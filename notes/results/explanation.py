@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...calc.lettering import rich
 from ...calc.problems import nearest, refusal
 from ...calc.trace import Check, Choice, Expr, Trace, Value
 from ...calc.trace.conditions import Word
@@ -61,7 +62,10 @@ def _origin(speaker: Speaker, step: Step) -> str:
 
 def _working(speaker: Speaker, step: Step) -> list[str]:
     def name(word: Word) -> str:
-        return (word.choice and word.choice.symbol) or one_line(speaker.letters.name(word))
+        if word.choice:
+            return word.choice.symbol or one_line(speaker.letters.name(word))
+        option = speaker.name_of(word.among, word.among.spelt(word.text)) if word.among else rich(word.text)
+        return f'"{one_line(option)}"'
 
     def both_ways(expr: Expr) -> list[str]:
         return [

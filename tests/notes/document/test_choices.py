@@ -66,4 +66,4 @@ def test_a_label_too_long_for_a_line_is_cut_between_words():
 
 def test_explain_words_them_as_the_note_does():
     lines = [re.sub(r"\s+", " ", line).strip() for line in explanation(worked(CHOICES), "a.used", "fr")]
-    assert lines[-2:] == ["C_s != « léger »", "« lourd (3 × 8 h) » != « léger »"]
+    assert lines[-2:] == ['C_s != "léger"', '"lourd (3 × 8 h)" != "léger"']
