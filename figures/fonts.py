@@ -67,11 +67,11 @@ def _face(italic: bool, bold: bool, family: str) -> Face:
 
     path = font_folder() / FILES[family][italic, bold]
     with TTFont(path, lazy=True) as font:
+        # Glyphs go by their numbers: reading their names would take as long as all the rest.
+        font.setGlyphOrder(list(range(font["maxp"].numGlyphs)))
         em, widths = font["head"].unitsPerEm, font["hmtx"].metrics
-        names = {chr(code): name for code, name in font.getBestCmap().items()}
-        numbers = font.getReverseGlyphMap()
-    advances = {character: widths[name][0] / em for character, name in names.items()}
-    return Face(path, advances, {character: numbers[name] for character, name in names.items()})
+        glyphs = {chr(code): number for code, number in font.getBestCmap().items()}
+    return Face(path, {character: widths[number][0] / em for character, number in glyphs.items()}, glyphs)
 
 
 def advance(text: str, italic: bool = False, bold: bool = False) -> float:

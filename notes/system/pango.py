@@ -22,6 +22,7 @@ from pathlib import Path
 from typing import Any
 
 from ...calc.problems import InputError, Problem
+from .imports import postponed
 
 DLL_VARIABLE, DYLIB_VARIABLE = "WEASYPRINT_DLL_DIRECTORIES", "DYLD_FALLBACK_LIBRARY_PATH"
 # With the version of each one's interface, which is in the name of its file.
@@ -185,7 +186,13 @@ def _import_weasyprint() -> Mapping[str, str]:
     found = search(machine, ctypes.CDLL)
     try:
         # Where nothing was found, WeasyPrint's own search still may: it reads PATH on Windows.
-        with contextlib.redirect_stdout(io.StringIO()), opening_only(found.files, machine):
+        with (
+            contextlib.redirect_stdout(io.StringIO()),
+            opening_only(found.files, machine),
+            # A quarter of its loading, for variable fonts and for systems where HarfBuzz cannot subset.
+            postponed("fontTools.subset"),
+            postponed("fontTools.varLib.instancer", "instantiateVariableFont"),
+        ):
             import weasyprint  # noqa: F401
     except (OSError, AttributeError) as error:
         # The latter is a function that a library lacks.

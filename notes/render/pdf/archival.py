@@ -55,14 +55,18 @@ def _finish(document: Document, _rendered: object, pdf: Any) -> None:
     manifest = document.manifest(_page_digests(pdf))
     _attach(pdf, [manifest, *document.attachments], document.date)
     for each in pdf.objects:
-        if isinstance(each, pydyf.Stream) and each.compress:
-            _compress_once(each)
+        _compress_once(each)
+    # The stream of all the small objects is only made while the file is written.
+    add = pdf.add_object
+    pdf.add_object = lambda added: add(_compress_once(added))
 
 
-def _compress_once(stream: Any) -> None:
-    """pydyf would compress it a second time to make the file's identifier."""
-    stream.stream, stream.compress = [zlib.compress(_content(stream))], False
-    stream.extra["Filter"] = _FLATE
+def _compress_once(item: Any) -> Any:
+    """pydyf would compress a stream at the slowest level, and a second time to make the file's identifier."""
+    if isinstance(item, pydyf.Stream) and item.compress:
+        item.stream, item.compress = [zlib.compress(_content(item))], False
+        item.extra["Filter"] = _FLATE
+    return item
 
 
 def _content(stream: Any) -> bytes:
