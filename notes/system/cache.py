@@ -2,6 +2,8 @@
 
 An entry is written whole or not at all, and one that is missing or damaged is made again.
 """
+# With a thousand entries to a note, pathlib takes as long as the disk.
+# ruff: noqa: PTH103, PTH105, PTH112, PTH120, PTH123
 
 from __future__ import annotations
 
@@ -9,8 +11,8 @@ import contextlib
 import hashlib
 import os
 import sys
-import tempfile
 import zlib
+from functools import lru_cache, partial
 from pathlib import Path
 
 from . import edition
@@ -22,19 +24,15 @@ _ENDING = ".kept"
 
 
 def cache_folder() -> Path | None:
-    chosen = os.environ.get(VARIABLE)
-    if chosen:
-        return None if chosen.lower() == "off" else Path(chosen)
-    from platformdirs import user_cache_path
-
-    return user_cache_path("calcnote", appauthor=False)
+    return _folder(os.environ.get(VARIABLE, ""))
 
 
 def recall(key: bytes) -> bytes | None:
     if path := _path(key):
         with contextlib.suppress(OSError, zlib.error):
-            content = zlib.decompress(path.read_bytes())
-            path.touch()
+            with open(path, "rb", buffering=0) as file:
+                content = zlib.decompress(file.read())
+            os.utime(path)
             return content
     return None
 
@@ -42,11 +40,12 @@ def recall(key: bytes) -> bytes | None:
 def keep(key: bytes, content: bytes) -> None:
     if path := _path(key):
         with contextlib.suppress(OSError):
-            path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            handle, draft = tempfile.mkstemp(_ENDING, "draft-", path.parent)
-            with os.fdopen(handle, "wb") as file:
+            if not os.path.isdir(folder := os.path.dirname(path)):
+                os.makedirs(folder, 0o700, exist_ok=True)
+            draft = f"{path}-{os.urandom(8).hex()}{_ENDING}"
+            with open(draft, "xb", opener=partial(os.open, mode=0o600)) as file:
                 file.write(zlib.compress(content, 1))
-            Path(draft).replace(path)
+            os.replace(draft, path)
 
 
 def drop_the_least_used() -> None:
@@ -61,8 +60,17 @@ def drop_the_least_used() -> None:
                 Path(path).unlink(missing_ok=True)
 
 
-def _path(key: bytes) -> Path | None:
+@lru_cache(maxsize=1)
+def _folder(chosen: str) -> Path | None:
+    if chosen:
+        return None if chosen.lower() == "off" else Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("calcnote", appauthor=False)
+
+
+def _path(key: bytes) -> str | None:
     """The source itself counts, since an edit does not change the version."""
     folder = cache_folder()
     name = hashlib.sha256(f"{sys.version} {edition.program()}".encode() + key).hexdigest()
-    return folder and folder / (name + _ENDING)
+    return f"{folder}{os.sep}{name}{_ENDING}" if folder else None

@@ -13,7 +13,7 @@ from ... import templates
 from .cache import cache_folder, keep, recall
 
 FOLDER = Path(templates.__file__).parent
-_NAMED = re.compile(r'"(?:chapters/)?([a-z_/]+)(?:\.j2)?"')
+_NAMED = re.compile(r'(?:include\(|from |else )"(?:chapters/)?([a-z_/]+)(?:\.j2)?"')
 
 
 class _CompiledTemplates(jinja2.BytecodeCache):

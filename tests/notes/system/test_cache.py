@@ -1,6 +1,7 @@
 import os
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -73,7 +74,7 @@ def test_writers_at_once_never_show_half_an_entry(folder):
 
     def build(_):
         cache.keep(b"key", content)
-        return cache._path(b"key").read_bytes()
+        return Path(cache._path(b"key")).read_bytes()
 
     with ThreadPoolExecutor(4) as pool:
         assert len(set(pool.map(build, range(16)))) == 1
