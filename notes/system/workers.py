@@ -7,6 +7,7 @@ import gc
 import multiprocessing
 import os
 import pickle
+import shutil
 import signal
 import sys
 import tempfile
@@ -94,6 +95,18 @@ def standing_by(
 
 
 @contextlib.contextmanager
+def meanwhile(work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
+    """Gives what waits for the result of `work`, which another process does if one can."""
+
+    def do_it() -> Callable[[None], Result]:
+        result = work()
+        return lambda _: result
+
+    with standing_by(do_it, lambda _: work()) as hand_over:
+        yield lambda: hand_over(None)
+
+
+@contextlib.contextmanager
 def _process(get_ready: Callable[[], Callable[[Any], Any]]) -> Iterator[Connection]:
     """Forked. It does one job, and ends without tidying up: its temporary files go with `scratch`."""
 
@@ -106,6 +119,8 @@ def _process(get_ready: Callable[[], Callable[[Any], Any]]) -> Iterator[Connecti
         with contextlib.suppress(Exception):
             work = get_ready()
             theirs.send(work(theirs.recv()))
+        # The first process may have been killed.
+        shutil.rmtree(scratch, ignore_errors=True)
 
     context = multiprocessing.get_context("fork")
     ours, theirs = context.Pipe()
@@ -152,13 +167,14 @@ def _start(work: Callable[[Any], Any], scratch: str) -> None:
     gc.freeze()
     _work.set(work)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    threading.Thread(target=_end_with_the_first_process, daemon=True).start()
+    threading.Thread(target=_end_with_the_first_process, args=[scratch], daemon=True).start()
 
 
-def _end_with_the_first_process() -> None:
+def _end_with_the_first_process(scratch: str) -> None:
     """If that one is killed, a worker would wait for its next job for ever."""
     if parent := multiprocessing.parent_process():
         parent.join()
+        shutil.rmtree(scratch, ignore_errors=True)
         os._exit(1)
 
 

@@ -6,8 +6,9 @@ import json
 import posixpath
 import re
 from collections.abc import Iterable
+from contextlib import nullcontext
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from ....calc.trace import Trace
 from ...document.blocks import Attachment, Document
@@ -18,10 +19,13 @@ from ...project import Project
 from ...results.comparison import changes_since
 from ...results.data import results_of
 from ...results.stored import Earlier, Results, short
+from ...system import workers
 from ...wording import Speaker
 from .digests import sha256
 from .manifest import MANIFEST, PROJECT, RESULTS, Control, fingerprint_of, manifest_file
 
+# In steps, whose results are then written while the note is.
+_WORTH_A_PROCESS = 500
 _NEXT_ENTRY = re.compile(r'\}, ("[\w.]+": \{")')
 _MEDIA_TYPES = {
     ".bib": "text/x-bibtex",
@@ -68,13 +72,16 @@ def archived_note(
     project: Project, trace: Trace, language: str | None = None, since: Earlier | None = None
 ) -> Document:
     speaker = Speaker(language or project.language, "archive", project.document.figures, trace)
-    results = results_json(project, trace)
-    changes = changes_since(since, Results.model_validate_json(results)) if since else None
-    listed = []
-    if since and changes is not None:
-        answered = comment_blocks(since, project.document.comments, changes, speaker)
-        listed = [*answered, *change_blocks(since, changes, speaker)]
-    document = write_note(project, trace, speaker.language, listed)
+    work = partial(results_json, project, trace)
+    with workers.meanwhile(work) if len(trace.steps) > _WORTH_A_PROCESS else nullcontext(work) as awaited:
+        get_results = cache(awaited)
+        changes = changes_since(since, Results.model_validate_json(get_results())) if since else None
+        listed = []
+        if since and changes is not None:
+            answered = comment_blocks(since, project.document.comments, changes, speaker)
+            listed = [*answered, *change_blocks(since, changes, speaker)]
+        document = write_note(project, trace, speaker.language, listed)
+        results = get_results()
     # Only now are all the files known that the note uses.
     files = attachment_names(project.folder.used)
     attachments = (
