@@ -28,11 +28,14 @@ def is_dense(table: Table) -> bool:
     return table.dense or len(table.headings) > 7
 
 
+def may_be_short(table: Table) -> bool:
+    return len(table.rows) <= (16 if table.style == "data" else 12 if table.headings else 6)
+
+
 def is_short(table: Table, widths: Sequence[float]) -> bool:
     """Short enough, with its `column_widths`, to be kept on one page."""
-    if len(table.rows) > (16 if table.style == "data" else 12 if table.headings else 6):
-        return False
-    return _line_count([row for row in table.rows if not row.group], widths) <= _SHORT_LINES
+    rows = (row for row in table.rows if not row.group)
+    return may_be_short(table) and _line_count(rows, widths) <= _SHORT_LINES
 
 
 def line_count(table: Table) -> int:
@@ -79,6 +82,11 @@ def _with_whole_words(table: Table, stretch: float) -> list[float]:
         if lack > 0:
             widths[column], widths[widest] = widths[column] + lack, widths[widest] - lack
     return widths
+
+
+def is_narrower(text: Rich, width_mm: float, size: float) -> bool:
+    """Even in bold, and with some room to spare."""
+    return not any(run.inset or run.code for run in text) and _width(text, size, bold=True) < 0.95 * width_mm
 
 
 def shortened(text: str, width_mm: float) -> str:

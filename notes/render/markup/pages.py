@@ -8,16 +8,17 @@ from functools import partial
 
 from markupsafe import Markup
 
-from ....calc.lettering import plain_text
+from ....calc.lettering import plain_text, rich
 from ....figures.fonts import FontAddress
 from ...document.blocks import Block, Cover, Document, Heading, Look, Plate, is_footnote
-from ...document.widths import column_widths, is_dense, is_short, shortened
+from ...document.widths import is_dense, is_narrower, shortened
 from ...system.templating import FOLDER, template
 from ...system.version import VERSION
 from ...wording import Speaker
 from .endings import tied_to_the_next
 from .inline import rich_html
 from .pictures import PLATE_MARGIN, Pictures
+from .portions import Portion, whole
 
 # Opens the id of the place from which dots lead to the page number of the anchor that follows it.
 LEADER = "leader:"
@@ -42,7 +43,7 @@ def blocks_html(document: Document, pictures: Pictures, blocks: Sequence[Block |
     return _filled("stretch", document, pictures, flow=blocks, cover_scale=1)
 
 
-def galley_html(document: Document, pictures: Pictures, blocks: Sequence[Block | Cover]) -> Markup:
+def galley_html(document: Document, pictures: Pictures, blocks: Sequence[Block | Cover | Portion]) -> Markup:
     return _filled("galley", document, pictures, flow=blocks, leader=LEADER, cover_scale=1)
 
 
@@ -62,10 +63,11 @@ def _filled(name: str, document: Document, pictures: Pictures, **fields: object)
         "word": Speaker(document.language).plain,
         "html": partial(rich_html, pictures=pictures),
         "plain": plain_text,
+        "rich": rich,
         "shortened": shortened,
-        "column_widths": column_widths,
+        "whole": whole,
         "is_dense": is_dense,
-        "is_short": is_short,
+        "is_narrower": is_narrower,
         "tied_to_the_next": tied_to_the_next,
         "page_name": _page_name,
         "own_cover": partial(_own_cover, document, pictures),

@@ -26,6 +26,12 @@ _INNER_TAGS = {
     "tr", "td", "th", "thead", "tbody", "caption", "figcaption", "span", "a", "b", "i", "sub", "sup", "small",
 }  # fmt: skip
 _NOT_OF_PLACE = {"root", "link", "any-link", "visited", "hover", "active", "focus", "lang", "empty"}
+# What makes a row depend on others, stripes apart, or changes where a table is cut.
+_ACROSS_ROWS = re.compile(
+    r"(?<!td)(?<!th)(?<!tr(?=:nth-child\((?:odd|even)\))):nth-|[+~\\]|:(has|empty)"
+    r"|collapse|table-layout|caption-side|break-inside|display",
+    re.IGNORECASE,
+)
 # What holds the blocks or their pages, and what the make-up replaces.
 _FRAME = """<html><body class="compact dissertation"><div class="new-page symbols tie running">
 <img class="sheet"/></div><span class="footnote"/><table><col/></table></body></html>"""
@@ -35,6 +41,11 @@ def styles_blocks_alone(css: str) -> bool:
     import tinycss2
 
     return _all_known(tinycss2.parse_stylesheet(css, skip_comments=True, skip_whitespace=True))
+
+
+def styles_rows_alone(css: str) -> bool:
+    """Whether a table can be set in portions too. A doubt only costs time."""
+    return not _ACROSS_ROWS.search(css)
 
 
 def _all_known(rules: Iterable[Any]) -> bool:

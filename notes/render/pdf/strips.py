@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple, NewType
 
 from ....figures import fonts
-from .structure import Node
+from .structure import Node, Opening
 
 # The size at which a font is selected. A text's matrix then scales it.
 EM = 100
+_RECORDED_NODE = re.compile("@(-?[0-9]+)@")
 
 Rectangle = tuple[float, float, float, float]
 # The number of each glyph, its width in thousandths of an em, and the text that it stands for.
@@ -90,7 +92,7 @@ class Strip(NamedTuple):
 class SetBlock(NamedTuple):
     """`glyphs` are those that the operators of its strips show, by the name of their font.
 
-    Those operators hold the numbers of the `nodes` of its structure, each between two @.
+    Those operators hold the `recorded_opening` of each of the `nodes` of its structure.
     `samples` bring an office's fonts, and `alphas` are the opacities of its colours.
     """
 
@@ -111,6 +113,26 @@ class SetBlock(NamedTuple):
         ]
         return cls(spaced, {})
 
+    @classmethod
+    def joined(cls, portions: Sequence[SetBlock]) -> SetBlock:
+        """The recorded portions of one table, which is the first node of each."""
+        strips, nodes = [], [portions[0].nodes[0]]
+
+        def renumbered(number: int) -> int:
+            return number + shift if number > 0 else number
+
+        def opening(number: int) -> str:
+            return recorded_opening(renumbered(number))
+
+        for portion in portions:
+            shift = len(nodes) - 1
+            strips += [strip._replace(ink=with_openings(strip.ink, opening)) for strip in portion.strips]
+            nodes += [node._replace(parent=renumbered(node.parent)) for node in portion.nodes[1:]]
+        samples = {each[1:]: each for portion in portions for each in portion.samples}
+        alphas = {alpha for portion in portions for alpha in portion.alphas}
+        glyphs = merged_glyphs([portion.glyphs for portion in portions])
+        return cls(strips, glyphs, nodes, list(samples.values()), sorted(alphas))
+
     def packed(self) -> bytes:
         return json.dumps(self).encode()
 
@@ -124,3 +146,21 @@ class SetBlock(NamedTuple):
             [Sample(*sample) for sample in samples],
             alphas,
         )
+
+
+def recorded_opening(node: int) -> str:
+    """Holds the place of the operator that opens a node's ink, which depends on the page."""
+    return f"@{node}@"
+
+
+def with_openings(ink: str, opening: Opening) -> str:
+    return _RECORDED_NODE.sub(lambda node: opening(int(node[1])), ink)
+
+
+def merged_glyphs(parts: Sequence[dict[str, Glyphs]]) -> dict[str, Glyphs]:
+    """A glyph stands for the text that it showed first."""
+    merged: dict[str, dict[int, tuple[int, int, str]]] = {}
+    for part in reversed(parts):
+        for name, glyphs in part.items():
+            merged.setdefault(name, {}).update({glyph[0]: glyph for glyph in glyphs})
+    return {name: sorted(merged[name].values()) for name in sorted(merged)}

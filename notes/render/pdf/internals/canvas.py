@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -10,11 +9,9 @@ from typing import Any, NamedTuple
 
 from .....calc.problems import InputError, Problem
 from .....figures import fonts
-from ..strips import OUR_FONTS, Face, Font, Glyphs, SetBlock
+from ..strips import OUR_FONTS, Face, Font, Glyphs, SetBlock, with_openings
 from ..structure import ARTIFACT, NODE, UNMARKED, Opening, Structure, as_artifact, outline
 from .text import font_name, shown, text_box, width_of
-
-_RECORDED_NODE = re.compile("@(-?[0-9]+)@")
 
 
 class Painting(NamedTuple):
@@ -47,8 +44,7 @@ class Canvas(NamedTuple):
     def draw_at(self, x: float, y: float, ink: Any, opening: Opening) -> None:
         """Each piece of the ink is marked as that of its node."""
         if isinstance(ink, str):
-            marked = _RECORDED_NODE.sub(lambda node: opening(int(node[1])), ink)
-            self.draw(f"q 1 0 0 1 {x:f} {y:f} cm\n{marked}\nQ")
+            self.draw(f"q 1 0 0 1 {x:f} {y:f} cm\n{with_openings(ink, opening)}\nQ")
         else:
             with self.moved(x, y), marking(self.stream, opening):
                 self.draw(ink)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ..strips import OUR_FONTS, Face, Glyphs, Sample, SetBlock
+from ..strips import OUR_FONTS, Face, Glyphs, Sample, SetBlock, merged_glyphs, recorded_opening
 from .canvas import Canvas, marking
 from .cutting import traits
 from .text import face_of, font_digest, font_name, new_stream, shown
@@ -43,14 +43,15 @@ class Recorder:
         for strip in block.strips:
             stream = new_stream(self._drawing_fonts)
             stream.set_alpha = _Opacity(stream.set_alpha, used := set[float]())
-            with marking(stream, "@{}@".format):
+            with marking(stream, recorded_opening):
                 texts += self._draw(stream, strip.ink)
             operators = (each.decode() if isinstance(each, bytes) else each for each in stream.stream)
             strips.append(strip._replace(ink="\n".join(operators)))
             states = {f"{kind}{alpha}" for alpha in used for kind in "aA"}
             needs = stream._resources | {"ExtGState": stream._resources["ExtGState"].keys() - states}
             alphas, needs_more = alphas | used, needs_more or any(needs.values())
-        glyphs = _merged([*(text.glyphs for text in texts), _taken_glyphs(self._drawing_fonts)])
+        parts = [*(text.glyphs for text in texts), _taken_glyphs(self._drawing_fonts)]
+        glyphs = None if None in parts else merged_glyphs(list(filter(None, parts)))
         samples = {(each.face, each.font): each for text in texts for each in text.samples}
         if needs_more or glyphs is None or glyphs.keys() - OUR_FONTS - {font for _, font in samples}:
             return None
@@ -149,13 +150,3 @@ def _taken_glyphs(fonts: dict[object, Any]) -> dict[str, Glyphs] | None:
     for font in used:
         font.widths, font.to_unicode, font.missing = {}, {}, {}
     return glyphs if is_plain else None
-
-
-def _merged(parts: list[dict[str, Glyphs] | None]) -> dict[str, Glyphs] | None:
-    merged: dict[str, dict[int, tuple[int, int, str]]] = {}
-    for part in reversed(parts):
-        if part is None:
-            return None
-        for name, glyphs in part.items():
-            merged.setdefault(name, {}).update({glyph[0]: glyph for glyph in glyphs})
-    return {name: sorted(merged[name].values()) for name in sorted(merged)}
