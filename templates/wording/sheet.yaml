@@ -8,8 +8,8 @@ sentences:
   not_met: {fr: condition non remplie, en: condition not met}
   range: {fr: Domaine de validité, en: Range of validity}
   first_that_holds:
-    fr: "choix : {count?seul candidat|premier candidat qui convient}, sur {count}"
-    en: "chosen: {count?the only candidate|the first candidate that holds}, of {count}"
+    fr: "premier qui convient parmi {count} {count?candidat|candidats}"
+    en: "first of {count} {count?candidate|candidates} to hold"
   fails_least:
     fr: "aucun candidat sur {count} ne convient ; celui-ci s'en approche le plus"
     en: "no candidate of {count} holds; this one fails least"

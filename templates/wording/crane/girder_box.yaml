@@ -186,7 +186,7 @@ sentences:
       coefficients $C_1$ et $C_2$ sont ceux d'une charge répartie.
     en: >-
       A box is very stiff in torsion, and buckles sideways only if it is deep and narrow. Its warping is
-      neglected, and its resistance is not reduced up to a non-dimensional slenderness of 0.4. The
+      neglected, and its resistance is not reduced up to a relative slenderness of 0.4. The
       coefficients $C_1$ and $C_2$ are those of a distributed load.
   box_flange_text:
     fr: >-

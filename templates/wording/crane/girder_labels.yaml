@@ -102,7 +102,7 @@ labels:
   M_cr: {fr: Moment critique élastique, en: Elastic critical moment}
   alpha_LT: {fr: Facteur d'imperfection, en: Imperfection factor}
   k_c_LT: {fr: Facteur de correction du diagramme des moments, en: Correction factor for the moment diagram}
-  lambda_LT: {fr: Élancement réduit de déversement, en: Non-dimensional slenderness for lateral-torsional buckling}
+  lambda_LT: {fr: Élancement réduit de déversement, en: Relative slenderness for lateral-torsional buckling}
   Phi_LT: {fr: Paramètre de la courbe de déversement, en: Parameter of the buckling curve}
   chi_max: {fr: Plafond du coefficient de réduction, en: Upper bound of the reduction factor}
   chi_LT: {fr: Coefficient de réduction, en: Reduction factor}
@@ -135,7 +135,7 @@ labels:
   sigma_f_III:
     fr: "Contrainte dans l'aile en essai, par excès"
     en: Upper bound on the flange's stress under test
-  sigma_fat: {fr: "Contrainte maximale de l'aile, en fatigue", en: "Maximum stress in the flange, for fatigue"}
+  sigma_fat: {fr: "Contrainte maximale en fatigue", en: "Maximum stress in fatigue"}
   sigma_fat_min: {fr: "Contrainte minimale, chariot éloigné", en: "Minimum stress, with the trolley away"}
   kappa_0: {fr: Rapport des contraintes extrêmes, en: Ratio of the extreme stresses}
   kappa: {fr: Rapport retenu, en: Ratio taken into account}

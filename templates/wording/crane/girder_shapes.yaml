@@ -75,7 +75,7 @@ sentences:
   girder_shape: {fr: Forme, en: Shape}
   girder_rival_mass: {fr: Masse d'une poutre (kg), en: Mass of one girder (kg)}
   girder_no_box: {fr: Aucun qui soit plus léger, en: None that is lighter}
-  girder_no_rival: {fr: Aucune ne convient, en: None is adequate}
+  girder_no_rival: {fr: Aucune section ne convient, en: None is adequate}
   girder_shape_rolled: {fr: Profilé laminé, en: Rolled section}
   girder_shape_welded_i: {fr: Profilé reconstitué soudé, en: Welded I}
   girder_shape_box: {fr: Caisson soudé, en: Welded box}

@@ -90,7 +90,7 @@ labels:
   M_cr: {fr: Moment critique de déversement, en: Elastic critical moment}
   alpha_LT: {fr: Facteur d'imperfection, en: Imperfection factor}
   W: {fr: "Module de flexion, selon la classe", en: "Section modulus, by class"}
-  lambda_LT: {fr: Élancement réduit, en: Non-dimensional slenderness}
+  lambda_LT: {fr: Élancement réduit, en: Relative slenderness}
   Phi_LT: {fr: Terme auxiliaire, en: Auxiliary term}
   chi_LT: {fr: Coefficient de réduction, en: Reduction factor}
   M_b_Rd: {fr: Moment résistant au déversement, en: Buckling resistance moment}
