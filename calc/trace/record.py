@@ -336,24 +336,23 @@ class Trace:
         return None if id.isascii() else self._look_alikes.get(unicodedata.normalize("NFKC", id))
 
     def add(self, step: Step) -> None:
-        tables: dict[type, Any] = {
-            Value: self.values,
-            Choice: self.choices,
-            Check: self.checks,
-            Fork: self.choices,
-            Equation: self.equations,
-            Requirement: self.requirements,
-        }
-        named = isinstance(step, Value | Choice)
+        table = getattr(self, _TABLES[type(step)])
+        named = isinstance(step, (Value, Choice))
         is_taken = step.id in self.values or step.id in self.choices or step.id in self.lists
-        if step.id in tables[type(step)] or (named and is_taken):
+        if step.id in table or (named and is_taken):
             raise InputError(Problem("trace.defined_twice", {"step": step.id}, step.path))
-        tables[type(step)][step.id] = step
+        table[step.id] = step
         self.one_sided.discard(step.id)
         if isinstance(step, Value) and not step.id.isascii():
             self._look_alikes.setdefault(unicodedata.normalize("NFKC", step.id), step)
         self.steps.append(step)
         self.parts[step.part].steps.append(step)
+
+
+_TABLES = {
+    Value: "values", Choice: "choices", Fork: "choices", Check: "checks", Equation: "equations",
+    Requirement: "requirements",
+}  # fmt: skip
 
 
 def used_by(*exprs: Expr) -> tuple[Value | Choice, ...]:

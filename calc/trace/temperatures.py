@@ -22,13 +22,13 @@ _PICK_ONE = ("", "min", "max", "mean", "if", "interp")
 
 def scale_of(expr: Expr) -> Unit | None:
     """°C or °F where the formula gives a temperature on that scale; None for a difference, or all else."""
-    scales = _scales_in(expr)
-    if not scales:
+    scale = _first_scale(expr)
+    if scale is None:
         return None
     weight = _weight(expr)
     if weight not in (0, 1):
         raise refusal("trace.temperatures_added")
-    return scales[0] if weight else None
+    return scale if weight else None
 
 
 def as_shown(expr: Expr, unit: Unit) -> Unit:
@@ -52,15 +52,21 @@ def is_a_difference(value: Value) -> bool:
     return not value.unit.offset and (value.si < _COLDEST or _is_difference(value))
 
 
-def _scales_in(expr: Expr) -> list[Unit]:
-    return [node.unit for node in expr.walk() if isinstance(node, _WITH_A_UNIT) and node.unit.offset]
+def _first_scale(expr: Expr) -> Unit | None:
+    """Every formula comes through here, and `walk` takes twice as long."""
+    if isinstance(expr, _WITH_A_UNIT):
+        return expr.unit if expr.unit.offset else None
+    for operand in expr.operands:
+        if (scale := _first_scale(operand)) is not None:
+            return scale
+    return None
 
 
 def _is_difference(expr: Expr) -> bool:
     pending, seen = [expr], set()
     while pending:
         formula = pending.pop()
-        if _scales_in(formula):
+        if _first_scale(formula) is not None:
             return not scale_of(formula)
         for node in formula.walk():
             if isinstance(node, Value) and node.dimension == TEMPERATURE and node.expr and node not in seen:
