@@ -15,6 +15,8 @@ RAIL_WHEELS = Reference(FEM_1001, "4.2.4")
 # Over the limiting pressure, under the test loads.
 TEST_PRESSURE = 1.38
 _BAR = re.compile(r"\s*[x×]\s*".join([r"(\d{1,4}(?:[.,]\d{1,2})?)"] * 2) + r"(?:\s*mm)?", re.IGNORECASE)
+# Of a wheel's diameter: the height of its carriage's underside above the rail, as drawn. No source gives it.
+UNDERSIDE_SHARE = 0.27
 
 
 def mean_load(s: Sheet, least: Expr, greatest: Value, unit: str) -> Value:

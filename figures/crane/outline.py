@@ -10,6 +10,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...calc.crane.design import Crane
+from ...calc.crane.treads import UNDERSIDE_SHARE
 from ..kit import Point
 from .shapes import mirrored
 
@@ -58,7 +59,7 @@ class Outline:
 
     @property
     def carriage_bottom(self) -> float:
-        return 0.27 * self.wheel
+        return UNDERSIDE_SHARE * self.wheel
 
     @property
     def top(self) -> float:

@@ -48,4 +48,7 @@ def run_chapters(project: Project, invalid: Iterable[str] = ()) -> tuple[Trace, 
 
 def _chapter_named_by(problem: Problem) -> str | None:
     name = str(problem.details.get("name", ""))
-    return name.partition(".")[0] if problem.code == "formula.unknown_name" and "." in name else None
+    names_one = (
+        "." in name if problem.code == "formula.unknown_name" else problem.code.endswith(".no_actions")
+    )
+    return name.partition(".")[0] if names_one else None

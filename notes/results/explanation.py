@@ -87,5 +87,6 @@ def _working(speaker: Speaker, step: Step) -> list[str]:
             continue
         check = speaker.label(each.caption, "checks") or (each.check and each.check.id)
         fill = {"check": check, "share": speaker.percentage(each.utilisation)}
-        lines.append(one_line(speaker.word("cli.rejected", candidate=each.candidate, **fill)))
+        shown = speaker.name_of(step, each.candidate) if isinstance(step, Choice) else each.candidate
+        lines.append(one_line(speaker.word("cli.rejected", candidate=shown, **fill)))
     return lines

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...elements import beam as beam_element
 from ...elements.selection import stated_option
 from ...trace import Choice, Origin, Sheet, Value
+from ..treads import UNDERSIDE_SHARE
 from .inputs import BeamInputs
 from .loads import IMPACT, TEST, Loads
 from .rail import Rail
@@ -38,9 +39,10 @@ class Brief:
     gamma_M1: Value
 
 
-def settle_brief(
-    s: Sheet, inputs: BeamInputs, loads: Loads, rail: Rail, buffer_height: Value | None
-) -> Brief:
+def settle_brief(s: Sheet, inputs: BeamInputs, loads: Loads, rail: Rail, actions: str) -> Brief:
+    """`actions` is the id of the part that gave the loads, if one did."""
+    has_impact = any(group.number == IMPACT for group in loads.groups)
+    buffer_height = _buffer_height(s, inputs, actions.rpartition(".")[0]) if has_impact else None
     L, Q = s.given("span", inputs.span, symbol="L"), loads.Q
     data = {
         "length": L,
@@ -72,3 +74,12 @@ def settle_brief(
         gamma_M0=s.given("gamma_M0", inputs.gamma_M0, "1"),
         gamma_M1=s.given("gamma_M1", inputs.gamma_M1, "1"),
     )
+
+
+def _buffer_height(s: Sheet, inputs: BeamInputs, crane: str) -> Value:
+    """A crane of the same note has its buffers on the axis of its end carriages."""
+    names = "wheel.D", "carriage.flange", "carriage.height"
+    D, flange, height = (s.find(f"{crane}.{name}") if crane else None for name in names)
+    if D and flange and height and not inputs.buffer_height:
+        return s.let("h_B", UNDERSIDE_SHARE * D + flange + height / 2, "mm", Origin.ASSUMED)
+    return s.given("h_B", inputs.buffer_height, "200 mm")

@@ -11,7 +11,7 @@ from ...elements.selection import record_decision
 from ...trace import Choice, Origin, Sheet, Value
 from .brief import Brief, settle_brief
 from .inputs import RunwayInputs
-from .loads import IMPACT, actions_named, of_actions, of_wheels
+from .loads import actions_named, of_actions, of_wheels
 from .rail import Rail, enter_rail, stated_rail
 from .search import lightest
 from .section import Section, classify, enter_section, rolled_series, stated_profile, welded_series
@@ -37,13 +37,11 @@ def calculate(s: Sheet, inputs: RunwayInputs) -> Runway:
         part = actions_named(s, inputs.actions)
         loads, head = of_actions(s, part), s.find(f"{part}.rail_width")
     elif inputs.wheels and not inputs.actions:
-        loads, head = of_wheels(s, inputs.wheels), None
+        part, loads, head = "", of_wheels(s, inputs.wheels), None
     else:
         s.refuse("actions_or_wheels", inputs.actions)
     rail = enter_rail(s, stated_rail(s, inputs.rail, head))
-    has_impact = any(group.number == IMPACT for group in loads.groups)
-    height = s.given("h_B", inputs.buffer_height, "200 mm") if has_impact else None
-    runway = design(s, settle_brief(s, inputs, loads, rail, height))
+    runway = design(s, settle_brief(s, inputs, loads, rail, part))
     if not inputs.section:
         record_decision(s, "section", runway.section.designation.picked)
     return runway

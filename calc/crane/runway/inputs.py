@@ -65,6 +65,9 @@ class BeamInputs(Spec):
     full penetration."""
     web_bending: Switch = True
     """Whether fatigue counts the web's bending under the eccentric wheel. Default: `true`."""
+    buffer_height: Distance | None = None
+    """The height of the buffer's axis above the rail. By default that of the end carriage's axis, for a crane
+    of the same note; else 200 mm."""
     gamma_G: Amplifier | None = None
     """The partial factor on the beam's weight. 1.35 by default."""
     gamma_Q: Amplifier | None = None
@@ -104,5 +107,3 @@ class RunwayInputs(BeamInputs):
     rail: Word | None = None
     """A45 to A150, or a flat bar by its width and height in mm, as `50x30`. By default the first as wide as
     the rail of the `actions`, else A55."""
-    buffer_height: Distance | None = None
-    """The height of the buffer's axis above the rail. 200 mm by default."""

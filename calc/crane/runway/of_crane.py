@@ -20,8 +20,7 @@ def design_runway(crane: Sheet, inputs: BeamInputs, actions: Sheet, wheel: Wheel
         rail = s.choose("rail", name, Origin.FORMULA, [wheel.rail], lambda typed: rail_named(typed) or name)
     else:
         rail = s.choose("rail", f"{wheel.rail_width.to('mm'):.0f}×{_FLAT_HEIGHT}", Origin.ASSUMED)
-    height = s.let("h_B", wheel.diameter / 2, "mm", Origin.ASSUMED) if actions.find("H_B1") else None
-    runway = design(s, settle_brief(s, inputs, of_actions(s, actions.id), enter_rail(s, rail), height))
+    runway = design(s, settle_brief(s, inputs, of_actions(s, actions.id), enter_rail(s, rail), actions.id))
     if not inputs.section:
         s.decide(("runway", "section"), runway.section.designation.picked)
     return runway

@@ -55,11 +55,6 @@ keys:
       help: >-
         A45 à A150, ou un plat, par sa largeur et sa hauteur en mm, comme `50x30`. Par défaut : le premier aussi large
         que le rail des `actions`, sinon A55.
-    buffer_height:
-      as: runway_beam.h_B
-      symbol: h_B
-      unit: mm
-      help: "La hauteur de l'axe du tampon au-dessus du rail. Par défaut : 200 mm."
 
   crane.BeamInputs:
     span: {as: runway_beam.span, symbol: L, unit: m, help: La distance entre deux poteaux. Chaque travée est isostatique.}
@@ -106,6 +101,13 @@ keys:
       fr: Flexion de l'âme en fatigue
       en: Web bending in fatigue
       help: "Indique si le calcul en fatigue compte la flexion de l'âme sous le galet excentré. Par défaut : `true`."
+    buffer_height:
+      as: runway_beam.h_B
+      symbol: h_B
+      unit: mm
+      help: >-
+        La hauteur de l'axe du tampon au-dessus du rail. Par défaut : celle de l'axe du sommier, pour un pont de la
+        même note ; sinon 200 mm.
     gamma_G: {as: runway_beam.gamma_G, symbol: gamma_G, help: "Le coefficient partiel du poids de la poutre. Par défaut : 1,35."}
     gamma_Q: {as: runway_beam.gamma_Q, symbol: gamma_Q, help: "Le coefficient partiel des actions du pont. Par défaut : 1,35."}
     gamma_M0: {as: runway_beam.gamma_M0, symbol: gamma_M0, help: "Le coefficient partiel de résistance. Par défaut : 1."}

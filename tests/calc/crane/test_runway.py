@@ -252,6 +252,13 @@ def test_a_cranes_actions_are_those_of_its_own_weights():
     assert trace.decisions["runway", "section"] == trace.choices["crane.runway.section"].picked
 
 
+def test_a_cranes_buffer_strikes_at_the_height_at_which_it_is_drawn():
+    found = values(crane_on_a_runway(), "crane")
+    box = found["carriage.height"] + 2 * found["carriage.flange"]
+    assert found["runway.h_B"] == approx(0.27 * found["wheel.D"] + box / 2)
+    assert found["runway.h_B"] > found["wheel.D"] / 2
+
+
 def test_a_crane_of_format_1_has_no_actions_until_it_has_a_runway():
     assert "crane.actions.Q_r_max" not in designed_crane().values
     on_a_bar = {"runway.span": "5 m", "wheel.rail_width": "50 mm"}
@@ -262,3 +269,8 @@ def test_a_crane_of_format_1_has_no_actions_until_it_has_a_runway():
 def test_a_flat_bar_may_be_typed_with_its_unit_or_a_decimal_comma(rail):
     found = values(worked(TYPED, f"r.rail={rail}"))
     assert [found["b_r"], found["h_r"]] == approx([0.06, 0.04])
+
+
+def test_a_runway_adds_no_error_to_that_of_its_crane():
+    assert "a.span" in error_in(RUNWAY.replace("span: 18 m", "span: 18 kg"))
+    assert "comes later" in error_in("r: {use: runway_beam, actions: a, span: 6 m}\n" + ACTIONS)
