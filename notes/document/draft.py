@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ...calc.lettering import Rich, Run, rich
+from ...calc.lettering import Rich, Run, plain_text, rich
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Choice, Trace, Value
 from ...calc.trace.digits import FIGURES
@@ -20,7 +20,7 @@ from ...figures.kit import Drawing
 from ...figures.kit.plan import Plan
 from ..maths import Detail
 from ..wording import Speaker
-from ..wording.vocabularies import MissingWordingError
+from ..wording.vocabularies import MissingWordingError, vocabulary
 from .blocks import A3_LANDSCAPE, Block, Figure, Heading, Image, Item, Paragraph, Plate, Table, Working
 from .mentions import PENDING, Mention, Mentions
 from .sections import Sections
@@ -204,7 +204,10 @@ class Draft:
         return Run(str(self.cited.index(source) + 1), link=f"#{source_anchor(source)}")
 
     def cite_text(self, entry: Rich, is_second_hand: bool) -> Rich:
-        """A source that has no key, such as a method's. The same entry is listed once."""
+        """A source that has no key, such as a method's. The same entry is listed once, a built-in one too."""
+        for key, texts in vocabulary("bibliography")["sources"].items():
+            if plain_text(self.common.render(texts[self.language], {})) == plain_text(entry):
+                return self.cite(key)
         known = (key for key, (text, _) in self.own_sources.items() if text == entry)
         key = next(known, f"method-{len(self.own_sources) + 1}")
         self.own_sources[key] = entry, is_second_hand

@@ -281,8 +281,8 @@ method:
     - fr: Le vent, le lâcher de la charge (benne, aimant), le basculement (groupe 10) et le guidage par galets horizontaux.
       en: Wind, release of the load (grab, magnet), tilting (group 10) and guiding by horizontal rollers.
   sources:
-    - fr: "EN 1991-3:2006, *Eurocode 1 : actions induites par les appareils de levage et les machines*, cité de seconde main. Une édition de 2026 existe."
-      en: "EN 1991-3:2006, *Eurocode 1: actions induced by cranes and machinery*, quoted at second hand. A 2026 edition exists."
+    - fr: "EN 1991-3:2006, *Eurocode 1 : actions induites par les appareils de levage et les machines*. Une édition de 2026 existe."
+      en: "EN 1991-3:2006, *Eurocode 1: actions induced by cranes and machinery*. A 2026 edition exists."
   examples:
     - source: {fr: "Le programme crane_loads (pmav99), sur son exemple", en: "The program crane_loads (pmav99), on its own sample"}
       inputs: &sample {bridge_weight: 89.28 kN, trolley_weight: 11.84 kN, load: 80 kN, span: 18 m, approach: 1.05 m, wheelbase: 4 m, lift_speed: 6.25 m/min, hoisting_class: HC2, skew_angle: 0.0015 rad, fatigue_class: S3}

@@ -24,8 +24,8 @@ sources:
       FEM 9.511, *Rules for the design of series lifting equipment: classification of mechanisms*, European
       Materials Handling Federation.
   en_1991_3:
-    fr: "EN 1991-3:2006, *Eurocode 1 : actions induites par les appareils de levage et les machines*."
-    en: "EN 1991-3:2006, *Eurocode 1: actions induced by cranes and machinery*."
+    fr: "EN 1991-3:2006, *Eurocode 1 : actions induites par les appareils de levage et les machines*. Une édition de 2026 existe."
+    en: "EN 1991-3:2006, *Eurocode 1: actions induced by cranes and machinery*. A 2026 edition exists."
   en_1993_1_1:
     fr: >-
       EN 1993-1-1, *Eurocode 3 : calcul des structures en acier. Règles générales et règles pour les

@@ -59,6 +59,11 @@ def test_every_problem_that_the_source_names_is_worded():
     assert [code for code in sorted(codes) if Speaker("fr").find("problems", code) is None] == []
 
 
+def test_no_line_ends_before_a_unit_or_within_a_standards_name():
+    text = Speaker("en").render("160 MPa to EN 1993-6, 3 m, 2 studs, 4 s'ils, OPEN 2", {})[0].text
+    assert text.replace("\u00a0", "~") == "160~MPa to EN~1993-6, 3~m, 2 studs, 4 s’ils, OPEN 2"
+
+
 def test_french_typography_is_added():
     text = Speaker("fr").render("L'arbre : 5 % ; « oui » ?", {})[0].text
     assert text == "L’arbre\u00a0: 5\u202f%\u202f; «\u00a0oui\u00a0»\u202f?"

@@ -14,7 +14,8 @@ from .xml import border, paragraph, run, twips, w
 _SHORT = 12
 # How much wider than Times the font may be that stands in for it.
 _WIDEST = 1.3
-_BAR_STEPS = 40
+# Spaces, which fit the room of a bar in that font too.
+_BAR_STEPS = 36
 
 
 def table(style: str, widths: Sequence[float], rows: Iterable[str], borders: str = "") -> str:

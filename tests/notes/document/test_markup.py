@@ -8,7 +8,7 @@ from calcnote.notes.maths import Formula
 from calcnote.notes.preview.watcher import Watcher
 from calcnote.notes.project import ProjectFolder, load_project, project_from_text
 from support.dossier import dossier_in
-from support.notes import command, document_of, errors_of, project, project_text
+from support.notes import command, document_of, errors_of, example, project, project_text
 
 
 def texts(document, kinds=Paragraph | Item):
@@ -52,6 +52,12 @@ def test_an_appendix_is_lettered_and_follows_the_bibliography(dossier):
     assert next(b.number for b in blocks if isinstance(b, Working) and b.id == "tables.k") == "A.1"
     contents = next(block for block in blocks if isinstance(block, Listing))
     assert plain_text(contents.entries[-1].text) == "Annexe\u00a0A – Values of kt"
+
+
+def test_a_methods_source_that_is_built_in_is_listed_once():
+    blocks = document_of(example("runway-beam"), "fr").blocks
+    entries = [plain_text(b.text) for b in blocks if isinstance(b, Item) and b.style == "source"]
+    assert sum("1991-3" in entry for entry in entries) == 1
 
 
 def test_only_what_is_cited_is_listed_with_the_built_in_sources(dossier):

@@ -15,7 +15,7 @@ def marked(text):
 @pytest.mark.parametrize(
     "text",
     [
-        "The plate is 200*10*5 mm, and M = 2*P*L.",
+        "The plate is 200*10*5\u00a0mm, and M = 2*P*L.",
         "(a+b)*(c+d)*e",
         "d**2*h**3",
         "σ*A*γ",
