@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from decimal import Decimal
 
+from .frozen import frozen
 from .units.reading import Reading
 
 # What an audit allows, beside the rounding of the printed value.
@@ -13,7 +13,7 @@ AS_AUDITED = 0.01
 _ON_THE_LIMIT = 1e-12
 
 
-@dataclass(frozen=True)
+@frozen
 class Tolerance:
     """The widest of `relative`, `absolute` (in SI) and, `as_printed`, the number's own rounding.
 

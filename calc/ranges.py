@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 
+from .frozen import frozen
 from .problems import InputError, refusal
 from .trace.entry import Typed
 from .units.reading import split_quantity
@@ -15,7 +15,7 @@ from .units.unit import Unit
 BOUNDS = ("from", "to", "step")
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """Evenly spaced quantities, as typed."""
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
 from unicodedata import combining
 
+from ..calc.frozen import frozen
 from ..calc.lettering.runs import Run
 
 # Names of our own: under its usual one, a font gives way to the system's, whose glyphs have other numbers.
@@ -40,7 +40,7 @@ def faces(prefix: str) -> list[FontAddress]:
     ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Face:
     """By character: the `advances` in ems, and the numbers of the `glyphs`."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from ..frozen import frozen
 from ..inputs import read_name, read_text
 from ..keys import find_path, keys_of, nodes_of, put, typed_tree
 from ..problems import InputError, KeyPath, Problem, is_a_slip, refusal
@@ -23,7 +23,7 @@ Data = dict[str, Any]
 Decisions = Mapping[KeyPath, object]
 
 
-@dataclass(frozen=True)
+@frozen
 class Cases:
     """The result of a call that has cases.
 
@@ -34,7 +34,7 @@ class Cases:
     governing: str
 
 
-@dataclass(frozen=True)
+@frozen
 class _Case:
     name: str
     title: Text | None

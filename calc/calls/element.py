@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import Any
 
+from ..frozen import frozen
 from ..inputs import Spec
 from ..problems import KeyPath
 from ..trace import Sheet
@@ -16,7 +16,7 @@ from ..validation import validate
 HEADING_KEYS = ("use", "title", "text", "detail", "appendix", "cases", "edit")
 
 
-@dataclass(frozen=True)
+@frozen
 class Element:
     inputs: type[Spec]
     calculate: Callable[[Sheet, Any], object]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ..catalogues.data_tables import SHIPPED, shipped
+from ..frozen import frozen
 from ..inputs import match_name, require_keys, scalar
 from ..keys import nodes_of, put, typed_tree
 from ..problems import InputError, KeyPath, refusal
@@ -19,7 +19,7 @@ from ..units.reading import Reading, read_quantity
 MOST_CANDIDATES = 50_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Slot:
     """`keys` lead to it in the call's data, and `path` in its file. `readings` are those of quantities."""
 

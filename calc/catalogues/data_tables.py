@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, cached_property, lru_cache
 
 from ..designations import folded
+from ..frozen import frozen
 from ..problems import InputError, Problem, nearest, refusal
 from ..references import DIN_6885, NSK, SECTIONS
 from ..tables import SUMMARIES, Unusable, read_tables
@@ -32,7 +33,7 @@ _HEADING = re.compile(r"(?s)(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<roun
 Fault = Callable[[int, int, Problem], Problem]
 
 
-@dataclass(frozen=True)
+@frozen
 class DataTable:
     """A column is among the `numbers` or the `words`. An empty cell is None.
 

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from .. import tables
+from ..frozen import frozen
 from ..inputs import folded
 from ..problems import InputError, Problem, Term
 from ..units.kinds import KINDS
@@ -17,7 +17,7 @@ _NUMBER = re.compile(r"(?!1 ?/ ?[^\W\d])[-+−]?[.,]?[0-9]")
 _MOST_ROWS_BELOW = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """`kind` is a key of `KINDS`, or None for a word out of `options`. Quantities must be above zero."""
 
@@ -28,7 +28,7 @@ class Column:
     zero_allowed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     column: Column
     index: int

@@ -1,9 +1,9 @@
 """Parallel keys: the section for a shaft, and the standard lengths. Sizes are in metres."""
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
+from ..frozen import frozen
 from .tables import shipped_table
 
 LENGTHS = tuple(
@@ -16,7 +16,7 @@ LENGTHS = tuple(
 _SLACK = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class KeySize:
     d_over: float
     d_up_to: float

@@ -1,9 +1,9 @@
 """A catalogue: a column of names, and columns of quantities with their units in the headers."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
+from ..frozen import frozen
 from ..inputs import folded
 from ..problems import InputError, Problem, Term
 from ..tables import SUMMARIES, Unusable, read_tables
@@ -16,7 +16,7 @@ from .headers import Column as Column
 MOST_PROBLEMS = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """`sizes` are in SI. An optional cell that is empty is in neither mapping."""
 
@@ -26,7 +26,7 @@ class Row:
     words: Mapping[str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     file: str
     rows: tuple[Row, ...]

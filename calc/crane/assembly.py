@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property, partial
 
 from ..catalogues.sections import Profile
+from ..frozen import frozen
 from ..trace import Origin, Rejection, Sheet, Value
 from .bridge.end_fatigue import foresee_flange
 from .bridge.ends import Ends, equipment_allowance, size_ends
@@ -24,7 +25,7 @@ from .inputs import Inputs
 from .travel.searching import Searches
 
 
-@dataclass(frozen=True)
+@frozen
 class Bridge:
     """The steelwork and its wheels. `mass` and `weight` are of all that travels but the hoist."""
 
@@ -36,7 +37,7 @@ class Bridge:
     equipment_mass: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Builder:
     """`stated` is the section that the project names. `others` is the mass in kg beside the girders'.
 

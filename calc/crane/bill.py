@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ..frozen import frozen
 from ..trace import Origin, Sheet, Value, total
 from .assembly import Bridge
 from .duty.hoist import Hoist
 from .travel.interface import Item, Travel
 
 
-@dataclass(frozen=True)
+@frozen
 class Bill:
     """Each line is an item, with the mass of all its pieces where it has one."""
 

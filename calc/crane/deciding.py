@@ -6,16 +6,16 @@ Whatever the project leaves out is spelled out for `build --freeze`.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, Unpack
 
+from ..frozen import frozen
 from ..inputs import ReadBy, Spec, one_of, require_keys
 from ..trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value
 from ..trace.entry import Typed
 from ..trace.sheet import Details
 
 
-@dataclass(frozen=True)
+@frozen
 class Keys:
     """The keys that `stated` holds, which the project has at the dotted `path`, bound for the sheet `s`."""
 

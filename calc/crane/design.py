@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ..frozen import frozen
 from ..trace import Check, Sheet, Value
 from ..trace.load_checks import governing_load_check
 from ..trace.record import Method
@@ -47,7 +48,7 @@ MOST_ROUNDS = 8
 EXACT_ROUNDS = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Crane:
     duty: Duty
     service: Service

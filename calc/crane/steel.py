@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ..catalogues import structural_steels
+from ..frozen import frozen
 from ..references import EN_1993_1_1, FEM_1001
 from ..trace import Choice, Expr, Reference, Sheet, Value, literal, sqrt
 
@@ -17,7 +16,7 @@ HIGH_YIELD_RATIO = 0.7
 THICK_PLATE = literal(40, "mm")
 
 
-@dataclass(frozen=True)
+@frozen
 class Steel:
     """A grade, and the safety factors of load cases I and III."""
 
@@ -26,7 +25,7 @@ class Steel:
     nu_III: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Strength:
     """A steel at one thickness, and the stresses that load cases I and III allow."""
 

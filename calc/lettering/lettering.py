@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from ..frozen import frozen
 from ..trace import Choice, Expr, Value
 from ..trace.conditions import Word
 from ..trace.digits import FIGURES, digits_of, is_exact, significant
@@ -25,7 +26,7 @@ def _key_itself(key: str, _fill: Mapping[str, object]) -> Rich:
     return rich(key)
 
 
-@dataclass(frozen=True)
+@frozen
 class Lettering:
     """`sentence` gives the wording of a key, `label` that of a choice, and `option` that of its options.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from ..frozen import frozen
 
 # The line or row number, from 1, and the cells.
 Row = tuple[int, list[str]]
@@ -26,7 +26,7 @@ class Unusable(str):
         return cell
 
 
-@dataclass(frozen=True)
+@frozen
 class Worksheet:
     """Only the rows that hold something."""
 

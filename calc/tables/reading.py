@@ -7,8 +7,9 @@ import io
 import itertools
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ..frozen import frozen
 from ..problems import InputError, Problem
 from .cells import MOST_ROWS, MOST_UNPACKED_BYTES, Row, TooLargeError, Worksheet
 from .delimited import delimiter_of, numbered_rows, text_of
@@ -29,7 +30,7 @@ _RULE = re.compile(r"[-=_*~`]{3,}")
 _COMMENT = re.compile(r"#+(?:\s+[^\W\d]|\s*$|\w+:)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """`file` names the sheet too, where there are several. `above` is the row just over the header.
 

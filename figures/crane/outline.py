@@ -7,10 +7,9 @@ proportion to the parts that are.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...calc.crane.design import Crane
 from ...calc.crane.treads import UNDERSIDE_SHARE
+from ...calc.frozen import frozen
 from ..kit import Point
 from .shapes import mirrored
 
@@ -18,7 +17,7 @@ from .shapes import mirrored
 _SIDE_PLAY = 0.025
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     span: float
     depth: float

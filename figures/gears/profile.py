@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ...calc.elements.gear_pair.geometry import Gear, Geometry
 from ...calc.elements.gear_pair.involute import involute
+from ...calc.frozen import frozen
 from ...calc.trace import Value
 from ..kit import Point, polar
 
@@ -14,7 +14,7 @@ from ..kit import Point, polar
 Polar = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Profile:
     z: int
     x: float

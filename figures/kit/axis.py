@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Lettering, Rich, rich
 from ...calc.lettering.runs import with_aside
 from ...calc.units.unit import Unit
 from .labels import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     """`ticks` replace the round ones: numbers, or numbers with their texts."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Lettering, plain_text, rich
 from ..kit import BLACK, CENTRE, MEDIUM, SMALL, THICK, THIN, WHITE, Box, Drawing, Pen, Point, Text, View
 from ..kit.axis import round_step
@@ -21,7 +21,7 @@ ROW = 4.8
 _BORDER, _CAPTION = Pen(0.7), 5.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Titles:
     """What a title block says. `signed` and `control` are captions with their texts."""
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...calc.elements.shaft import Shaft
+from ...calc.frozen import frozen
 from ...calc.lettering import Lettering, rich
 from ...calc.trace import Value
 from ..kit import Point, Text
@@ -52,7 +52,7 @@ class Keyway(NamedTuple):
     round_ends: int = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Turned:
     """`fillets` are places with their radii. `is_least` tells that the diameter is only a lower bound."""
 

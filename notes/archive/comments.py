@@ -5,9 +5,10 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError
 from ..project import calculate
 from ..render.packing.attaching import archived_note
@@ -35,7 +36,7 @@ MOST_COMMENTS = 2000
 _ICON_TOP = 10.0
 
 
-@dataclass(frozen=True)
+@frozen
 class _Found:
     remark: Remark
     annotation: Any

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from ...calc.frozen import frozen
 from ...calc.problems import Problem
 from ..results.comparison import Change
 
@@ -13,7 +13,7 @@ from ..results.comparison import Change
 Kind = Literal["input", "result", "page", "review", "file", "calculation"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     """A `change` fills `{stored}` and `{now}` in its sentence."""
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from .reading.note import read_note, write_over
 from .register.entries import pdfs_under
@@ -17,7 +17,7 @@ from .reviews.stamp_server import StampServer
 from .verifying.verification import verify_note
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamped:
     """`due` is the day by which the note needs its next stamp."""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Trace
 from ..document.comment_table import reply_warnings
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from .reading.note import StoredNote
 
 
-@dataclass(frozen=True)
+@frozen
 class Version:
     """`doubts` are the attachments of a PDF that do not match their digests."""
 

@@ -9,11 +9,12 @@ import sys
 import tempfile
 import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from importlib import import_module
 from pathlib import Path
 from typing import Any, Literal
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ..system import cache, pango
 from .terminal import say
@@ -50,7 +51,7 @@ _REINSTALL = Problem(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     id: str
     status: Literal["works", "doubtful", "fails"]

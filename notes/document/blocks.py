@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, TypeGuard
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich, rich
 from ...figures.kit import Drawing
 from ..maths import Formula
@@ -134,7 +135,7 @@ class Table:
     dense: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Image:
     """A user's picture, and its width and height on the page in millimetres.
 
@@ -206,7 +207,7 @@ class Cover:
     verdict: Paragraph | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Attachment:
     name: str
     content: bytes
@@ -215,7 +216,7 @@ class Attachment:
     description: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Impression:
     """A digest of each page of a PDF, one of the fonts and images that they share, and what set them."""
 
@@ -224,7 +225,7 @@ class Impression:
     typesetter: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Look:
     """An office's own colour, style sheet and cover template. `files` are those that they refer to."""
 

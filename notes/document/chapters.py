@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from ...calc.calls import Cases
 from ...calc.elements import BUILT_IN
 from ...calc.elements.sheet.items import Worked
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich, rich
 from ...calc.trace import Check, Choice, Value
 from ...calc.trace.record import Text
@@ -56,7 +57,7 @@ def write_chapters(project: Project, draft: Draft) -> dict[str, Rich]:
     return titles
 
 
-@dataclass(frozen=True)
+@frozen
 class _Author:
     prose: Prose
 

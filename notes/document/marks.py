@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich, Run, rich
 from ...calc.lettering.lettering import NO_BREAK_SPACE
 from ...calc.lettering.runs import joined
@@ -35,7 +35,7 @@ _WIDTH = re.compile(r"width=\"?([0-9]+(?:\.[0-9]+)?) ?(mm|cm|%)\"?")
 _MILLIMETRES = {"mm": 1, "cm": 10, "%": TEXT_WIDTH / 100}
 
 
-@dataclass(frozen=True)
+@frozen
 class Display:
     """A formula on lines of its own. It stands among a paragraph's runs until that is cut at it."""
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from ...calc.elements.sheet.items import Worked
+from ...calc.frozen import frozen
 from ...calc.lettering import Run, plain_text
 from ...calc.problems import Problem
 from ...calc.trace import Trace
@@ -26,7 +26,7 @@ _WIDTH, _MOST_NAMED = 100, 4
 _UNBROKEN = re.compile(r" (?=[-+#>=|:;?!%»]|\[[@#]|\d+[.)]( |$))|« |\\text\{[^}]*")
 
 
-@dataclass(frozen=True)
+@frozen
 class Outlined:
     """`prose` is empty where there is none to rewrite, or where that of an outer section holds it."""
 

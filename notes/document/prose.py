@@ -6,11 +6,12 @@ import posixpath
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 from typing import TYPE_CHECKING, Any, TypeVar
 from urllib.parse import unquote
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich, Run, rich
 from ...calc.lettering.runs import joined
 from ...calc.problems import InputError, Problem
@@ -45,7 +46,7 @@ def _errors_at(text: str) -> Iterator[None]:
         raise error.placed(path_of(text)) from None
 
 
-@dataclass(frozen=True)
+@frozen
 class Prose:
     """Writes a user's texts into a draft. Quoted names are those of `part`, or full ids."""
 

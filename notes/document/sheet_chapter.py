@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -24,6 +24,7 @@ from ...calc.elements.sheet.method import Method
 from ...calc.elements.sheet.pages import PdfStep
 from ...calc.elements.sheet.plot import Plot
 from ...calc.elements.sheet.sketch import Sketch
+from ...calc.frozen import frozen
 from ...calc.lettering import Lettering, Rich
 from ...calc.problems import refusal
 from ...calc.trace import Choice, Expr, Value
@@ -115,7 +116,7 @@ def _flat(items: Sequence[Item]) -> Iterator[Item]:
         yield from (*opening, *([item.fork] if is_told else []), *inner[len(opening) :])
 
 
-@dataclass(frozen=True)
+@frozen
 class _Sequel:
     title: Rich
 

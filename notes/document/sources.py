@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from ...calc.frozen import frozen
 from ...calc.inputs import Written
 from ...calc.lettering import Rich
 from ...calc.problems import InputError, Problem, refusal
@@ -23,7 +24,7 @@ _START = re.compile(r"(?m)^[ \t]*%.*|@\s*(?P<kind>[A-Za-z]+)\s*[{(]\s*(?P<key>[^
 _MOST_PARENTS = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class _Typed:
     """One entry as it stands in its file."""
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich, rich
 from ...calc.trace import Check, Expr, Value
 from ...calc.trace.record import Step
@@ -18,7 +19,7 @@ NOTHING = "–"
 Pattern = str | Sequence[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     """A value whose unit stands in its column's heading."""
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from itertools import count
 from string import ascii_uppercase
 from typing import Any
 
 from ...calc.elements.sheet.inputs import kind_of_step
+from ...calc.frozen import frozen
 from ...calc.inputs import folded, read_name
 from ...calc.problems import InputError, KeyPath, refusal
 from ...calc.units.reading import split_quantity
@@ -43,7 +43,7 @@ def edit(text: str, change: Mapping[str, Any], language: str = "en", folder: Fol
     raise refusal("forms.bad_change")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Editor:
     draft: Draft
     shapes: Shapes

@@ -5,10 +5,10 @@ from __future__ import annotations
 import difflib
 import re
 from collections import Counter
-from dataclasses import dataclass
 from itertools import accumulate
 from typing import Any
 
+from ...calc.frozen import frozen
 from ...calc.problems import KeyPath
 from ..project.yaml_reader import NOTHING, Node, Position, compose
 
@@ -17,7 +17,7 @@ _DASH = re.compile(r"#.*|(-)(?=\s|$)")
 _COLON = re.compile(r"\s*:")
 
 
-@dataclass(frozen=True)
+@frozen
 class Slot:
     """A key with its value, or an item with its dash. `mark` is the end of the colon or the dash."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 from pathlib import Path
 from types import NoneType, UnionType
@@ -18,6 +18,7 @@ from ...calc.elements import BUILT_IN
 from ...calc.elements.sheet.givens import GIVEN_SCHEMA, Options, read_options
 from ...calc.elements.sheet.inputs import STEP_KINDS, PartStep, Steps, kind_of_step
 from ...calc.elements.sheet.method import InputSpec, Method
+from ...calc.frozen import frozen
 from ...calc.inputs import Name, ReadBy, folded, match_name, read_text
 from ...calc.problems import InputError, KeyPath
 from ...calc.trace.record import LANGUAGES
@@ -35,7 +36,7 @@ from .usual_units import spoken, unit_in, usual_unit
 Folder = ProjectFolder | Path | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape:
     """A `kind` of `chapter`, `step` or `given` stands for the one that `Shapes.settled` finds from the data.
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import itertools
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ..system.workers import results
 from .classroom import Classroom, Exercise
@@ -28,7 +29,7 @@ _LONGEST_SEARCH = 10_000
 _LARGEST_GROUP = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Work:
     """What a student handed in. `opened` gives what marks it on any data, and must pickle.
 
@@ -138,7 +139,7 @@ def _fits_better(copy: Copy, other: Copy) -> bool:
     return not _misfit(copy) or right >= before + 2
 
 
-@dataclass(frozen=True)
+@frozen
 class _Tried:
     """What is known of one student: the draw of each name, and the copy on each set that calculates."""
 

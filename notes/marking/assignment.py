@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ...calc.tables.writing import Cell, csv_bytes, xlsx_bytes
 from ...calc.trace import Origin, Value
@@ -24,7 +25,7 @@ from .variants import MOST_DRAWS, Data, redraw_code, variant_code
 STATEMENTS, SHEET, DATA = "statements", "answer-sheet", "data.csv"
 
 
-@dataclass(frozen=True)
+@frozen
 class Assigned:
     """A student who `is_settled` already has a statement with these data."""
 

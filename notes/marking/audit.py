@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from ...calc.agreement import AS_AUDITED
+from ...calc.frozen import frozen
 from ...calc.inputs import scalar
 from ...calc.problems import InputError, KeyPath, Problem, refusal
 from ...calc.trace import Check, Trace
@@ -23,7 +24,7 @@ REACTIONS = ("R_x", "R_y", "R_z")
 Claims = Mapping[str, Answer | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     """A check as the printed values would have it. Both are None where they cannot be worked through."""
 
@@ -36,7 +37,7 @@ class Verdict:
         return self.holds is not None and self.holds != self.check.holds
 
 
-@dataclass(frozen=True)
+@frozen
 class Audit:
     """`judgements` are in the order of calculation."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ..project import Project, calculate, load_project
 from ..project.marking import Marking
@@ -22,7 +23,7 @@ LEAST_UTILISATION = 0.1
 _MOST_KEPT, _FEW_SETS = 32, 128
 
 
-@dataclass(frozen=True)
+@frozen
 class Exercise:
     """One set of data, calculated."""
 

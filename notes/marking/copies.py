@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ...calc.tables import Unusable
 from ...calc.trace import Value
@@ -30,7 +31,7 @@ _AWAITING = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Copy:
     """`data` are the student's own, by path, and `warnings` name the cells that could not be used.
 
@@ -64,7 +65,7 @@ class Copy:
         return [name for name, mark in self.marks.items() if mark.awaiting]
 
 
-@dataclass(frozen=True)
+@frozen
 class Tally:
     """How a class did on one question. `success` is the share of its points won, among those marked."""
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...calc.frozen import frozen
 from ...calc.trace import Check, Origin, Trace, Value
 from ...calc.trace.pinning import Outcome, Pinning
 from ...calc.trace.record import upstream
@@ -21,7 +22,7 @@ DATA, CHECKS = "data", "checks"
 _OWN_FORMULAS = "sheet"
 
 
-@dataclass(frozen=True)
+@frozen
 class Datum:
     """`theirs` is None where the student's project does not have it."""
 
@@ -36,7 +37,7 @@ class Datum:
         return theirs is not None and same_name(str(ours.evaluate()), str(theirs.evaluate()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Proof:
     """A check that the design must pass. It has no utilisation where the design does not let it be made."""
 
@@ -45,7 +46,7 @@ class Proof:
     utilisation: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Review:
     """`freely_changed` are inputs that were not imposed, where a loosened limit would show."""
 
@@ -55,7 +56,7 @@ class Review:
     is_oversized: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Findings:
     """A review by ids alone, which can pass between processes."""
 

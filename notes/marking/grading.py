@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from pathlib import Path
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem, nearest
 from ...calc.text_files import decode
 from ..project import calculate, load_project
@@ -30,7 +31,7 @@ from .variants import is_variant_code
 _NO_CLASS = ("marking.no_student_column", "marking.no_question_column")
 
 
-@dataclass(frozen=True)
+@frozen
 class MarkedClass:
     room: Classroom
     copies: Sequence[Copy]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem, nearest, refusal
 from ...calc.trace import Trace, Value
 from ...calc.trace.entry import path_of
@@ -25,7 +26,7 @@ from .judging.slips import ROUNDED
 DEFAULT_TOLERANCE = 0.01
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """A question of the paper. One that is marked by hand has no `step`."""
 
@@ -45,7 +46,7 @@ class Item:
         return [f"{self.name}.{number}" for number in range(1, len(self.question.rubric) + 1)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """`rubric` has the points and the comment of each line.
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import itertools
 import json
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ...calc.trace import Trace, Value
 from ..project import Project
@@ -23,7 +24,7 @@ from .reading.formats import NOT_READ, PICTURES, READ
 from .submission import open_hand_in
 
 
-@dataclass(frozen=True)
+@frozen
 class ReportAudit:
     """`assumed` are the ids whose unit the report leaves out."""
 

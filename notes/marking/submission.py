@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from ...calc.text_files import decode
 from ...calc.trace import Trace
@@ -34,7 +35,7 @@ _BY_PRODUCTS = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnProject:
     """A student's project. `pages` are those of the note that carried it."""
 

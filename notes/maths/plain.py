@@ -40,8 +40,10 @@ def _is_compound(letters: str) -> bool:
 
 def _row(row: Row) -> Rich:
     """On one line, a/b c could be read as a over b c."""
+    if len(row) == 1:
+        return _node(row[0])
     dotted = (
-        tree.DOT if node == tree.BESIDE and isinstance(row[at - 1], tree.Fraction) else node
+        tree.DOT if isinstance(row[at - 1], tree.Fraction) and node == tree.BESIDE else node
         for at, node in enumerate(row)
     )
     return rich(*map(_node, dotted))
@@ -65,7 +67,7 @@ def _script(text: Rich, level: int) -> Rich:
 def _node(node: Node) -> Rich:
     match node:
         case tree.Text():
-            return rich([Run(node.text, italic=node.italic)])
+            return (Run(node.text, node.italic),) if node.text else ()
         case tree.Sign(rank=tree.Rank.PREFIX):
             return rich(node.text)
         case tree.Sign(rank=tree.Rank.SEPARATOR):

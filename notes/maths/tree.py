@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import IntEnum
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich
 from ...calc.lettering.lettering import NO_BREAK_SPACE
 from ...calc.lettering.runs import plain_text, rich
@@ -21,7 +21,7 @@ class Rank(IntEnum):
     PREFIX = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Sign:
     """A product with no text is a juxtaposition."""
 
@@ -29,7 +29,7 @@ class Sign:
     rank: Rank
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     """The letters of a symbol, a subscript, a function's name or a word."""
 
@@ -37,7 +37,7 @@ class Text:
     italic: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     """A number without its sign, and its unit."""
 
@@ -50,14 +50,14 @@ class Quantity:
         return rich(self.number, "" if tight else NO_BREAK_SPACE, self.unit)
 
 
-@dataclass(frozen=True)
+@frozen
 class Scripts:
     base: Node
     below: Row = ()
     above: Row = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Fraction:
     """A `small` one keeps within a line of text."""
 
@@ -66,13 +66,13 @@ class Fraction:
     small: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Radical:
     body: Row
     index: Row = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Brackets:
     """`pair` is the opening and the closing character, either of which may be `NO_BRACKET`."""
 
@@ -80,7 +80,7 @@ class Brackets:
     pair: str = "()"
 
 
-@dataclass(frozen=True)
+@frozen
 class Function:
     """`argument` is `Brackets`, or a lone symbol as in cos α."""
 
@@ -88,7 +88,7 @@ class Function:
     argument: Node
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     """`word` is "if" or "since" before a condition, and "otherwise" where there is none."""
 
@@ -98,12 +98,12 @@ class Case:
     taken: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Cases:
     cases: tuple[Case, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Operator:
     """`sign` is ∫, ∑, ∏ or the like, or a word such as lim. The `body` of an integral ends with its dx."""
 
@@ -122,7 +122,7 @@ class Operator:
         return self.sign in "∫∬∭∮"
 
 
-@dataclass(frozen=True)
+@frozen
 class Accent:
     """`mark` is hat, tilde, bar, arrow, dot, dots, underline or box."""
 
@@ -130,7 +130,7 @@ class Accent:
     mark: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """`aligns` has l, c or r for each column, and repeats. `paired` columns meet, as aligned lines do."""
 
@@ -144,12 +144,12 @@ class Grid:
         return (self.aligns * count)[:count]
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     body: Row
 
 
-@dataclass(frozen=True)
+@frozen
 class Space:
     ems: float
 
@@ -161,7 +161,7 @@ Node = (
 Row = tuple[Node, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     row: Row
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Rich
 from ...calc.problems import key_text
 from ...calc.trace import Check, Choice, Equation, Trace, Value
@@ -30,7 +30,7 @@ from .watcher import Note, Watcher
 _FORMULA_WIDTH = 135
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     path: str
     label: Rich

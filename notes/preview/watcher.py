@@ -5,11 +5,11 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from markupsafe import Markup
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, refusal
 from ...calc.text_files import decode
 from ...calc.trace import Trace
@@ -30,7 +30,7 @@ from .saving import mark_of
 Changes = Mapping[str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Note:
     project: Project
     trace: Trace

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import count
 from pathlib import Path
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError
 from ...calc.text_files import decode
 from ...calc.trace import Trace
@@ -49,7 +50,7 @@ class WatchedFolder(ProjectFolder):
         return all(mark_of(self._path / name) == mark for name, mark in self.marks.items())
 
 
-@dataclass(frozen=True)
+@frozen
 class Written:
     """A note. `passages` tell where a paragraph comes from, by the `id()` of its block."""
 

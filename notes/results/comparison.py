@@ -6,9 +6,9 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError
 from ...calc.units.spelling import read_unit
 from .stored import Earlier, Results, StoredCheck, StoredChoice, StoredValue
@@ -21,7 +21,7 @@ TOLERANCE = 1e-9
 _NOISE = 1e-12
 
 
-@dataclass(frozen=True)
+@frozen
 class Change(Generic[Entry]):
     """A side is None where it has no such id."""
 
@@ -29,7 +29,7 @@ class Change(Generic[Entry]):
     new: Entry | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Changes:
     """`checks` changed their verdict, and `utilisations` kept it. `formulas` were rewritten."""
 

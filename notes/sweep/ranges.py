@@ -6,9 +6,10 @@ import contextlib
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, refusal
 from ...calc.trace.expr import shortest_digits
 from ...calc.units.reading import Reading, read_quantity, split_quantity
@@ -21,7 +22,7 @@ _RANGE = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Variation:
     """`texts` are as `--set` takes them. `readings` are there when all are quantities of one kind."""
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, refusal
 from ...calc.trace import Check, Choice, Trace, Value
 from ..project import Project, calculate
@@ -16,7 +16,7 @@ _MOST_DEFAULT_RESULTS = 3
 Result = Value | Choice | Check
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     """`indices` pick a value of each variation. A run that is refused has an `error` and no trace."""
 
@@ -30,7 +30,7 @@ class Run:
         return self.trace.checks.get(like.id) if isinstance(like, Check) else self.trace.find(like.id)
 
 
-@dataclass(frozen=True)
+@frozen
 class Sweep:
     """`results` are the steps to show, as the first run that has them gives them."""
 

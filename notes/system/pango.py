@@ -16,11 +16,11 @@ import shutil
 import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ...calc.frozen import frozen
 from ...calc.problems import InputError, Problem
 from .imports import postponed
 
@@ -42,7 +42,7 @@ _ON_LINUX = {
 _ONE_AT_A_TIME = threading.Lock()
 
 
-@dataclass(frozen=True)
+@frozen
 class Machine:
     """`processor` is that of this Python, which on a Mac may not be the computer's."""
 
@@ -120,7 +120,7 @@ class Machine:
         return [Path(prefix, "Library/bin" if self.system == "win32" else "lib")] if prefix else []
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     """The `files` that load, if any, and why those that were found before them do not."""
 

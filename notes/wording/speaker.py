@@ -6,10 +6,11 @@ import datetime
 import re
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any
 
+from ...calc.frozen import frozen
 from ...calc.lettering import Lettering, Rich, Run, plain_text, rich
 from ...calc.lettering.lettering import NO_BREAK_SPACE
 from ...calc.lettering.runs import SUPERSCRIPT, joined
@@ -29,7 +30,7 @@ _MARKUP = re.compile(
 Fill = Mapping[str, object]
 
 
-@dataclass(frozen=True)
+@frozen
 class Speaker:
     """`trace` and `part` give the values that a sentence names. `link` gives `[@source]` and `[#key]`."""
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated
 
 from ...elements.selection import MOST_REJECTIONS, rejection
+from ...frozen import frozen
 from ...inputs import Length, Mass, Share, one_of, quantity
 from ...references import EN_1991_3, UNCHECKED
 from ...trace import Choice, Entry, Expr, Reference, Rejection, Sheet, Value, call, literal, maximum
@@ -55,7 +55,7 @@ class BufferInputs(OptionalPart):
     """The mass of one buffer. Estimated by default."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Impact:
     """`force` is a buffer's on the steelwork. Two girders are bent at their ends by `frame_moment`."""
 
@@ -74,7 +74,7 @@ class Impact:
         return eccentric + self.frame_moment if self.frame_moment else eccentric
 
 
-@dataclass(frozen=True)
+@frozen
 class Buffer:
     """`stiffness` and `characteristic` are S_B and xi_b of EN 1991-3. A slow crane has no `impact`.
 
@@ -92,7 +92,7 @@ class Buffer:
     impact: Impact | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Candidate:
     """The `size` in mm is a diameter within the ranges, and else a stroke."""
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 
 from ...elements.selection import first_that_holds
+from ...frozen import frozen
 from ...inputs import Length, Spec, Switch
 from ...trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value, ceil, literal, maximum, minimum
 from ..deciding import Keys, stated_or_chosen
@@ -62,7 +62,7 @@ class CarriageInputs(Spec):
     """The four fillets along the box."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Carriage:
     """A box of two webs `height` high between two flanges. The girder is bolted to the `joint_web`.
 
@@ -85,7 +85,7 @@ class Carriage:
     M_zT: Value | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Box:
     sizes: tuple[float, ...]
 
@@ -94,7 +94,7 @@ class _Box:
         return f"{height}×{width}×{flange}/{web}+{joint_web}"
 
 
-@dataclass(frozen=True)
+@frozen
 class _Actions:
     """`needs` are the loads that these come from, and all else that a box is chosen for.
 

@@ -7,8 +7,7 @@ or for the edge of a flange where a fillet ends.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import Expr, Sheet, Value, hypot, literal, minimum
 from ..girder.loads import Brief
@@ -19,7 +18,7 @@ from .carriage import corner_moment
 from .joint import Joint, shear_with_torque
 
 
-@dataclass(frozen=True)
+@frozen
 class Cycle:
     """The loads on a joint in load case I. Its shear `V` falls to `V_least`."""
 

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Annotated
 
 from ...catalogues.structural_steels import THICKEST_MM, tensile_strength
+from ...frozen import frozen
 from ...inputs import Length, quantity
 from ...references import UNCHECKED
 from ...trace import Comparison, Entry, Expr, Sheet, Value, literal, maximum, minimum, sqrt
@@ -54,7 +54,7 @@ class EndPlateInputs(OptionalPart):
     """The throat of their fillets."""
 
 
-@dataclass(frozen=True)
+@frozen
 class EndPlate:
     """The plate is `width` by `height`, flush with the top of the girder, which is `depth` deep there.
 
@@ -80,7 +80,7 @@ class EndPlate:
         return self.doubler.si > 0
 
 
-@dataclass(frozen=True)
+@frozen
 class _Loads:
     """The worse of load case I and of the impact, which is brought to its safety factor."""
 
@@ -92,7 +92,7 @@ class _Loads:
     pull: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class _End:
     """The girder's end, whose two sides are `t` thick. They are welded to the plate over the height `h_w`."""
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Protocol
 
+from ...frozen import frozen
 from ...trace import Expr, Sheet, Value, ceil, literal
 from ..girder.loads import Brief
 from ..girder.verification import Girder
@@ -28,7 +28,7 @@ class EndsInputs(Protocol):
     buffer: BufferInputs
 
 
-@dataclass(frozen=True)
+@frozen
 class Ends:
     """`items` are the bill's lines for the end plates and the buffers, where they are calculated."""
 

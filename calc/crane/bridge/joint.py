@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
 
@@ -12,6 +11,7 @@ from ...elements.bolted_joint.inputs import Friction, Margin
 from ...elements.bolted_joint.service import load
 from ...elements.bolted_joint.tightening import tighten
 from ...elements.selection import first_that_holds
+from ...frozen import frozen
 from ...inputs import Length, Moment, Spec, Stress, one_of, quantity
 from ...references import UNCHECKED
 from ...trace import Choice, Entry, Expr, Origin, Rejection, Sheet, Value, call, hypot, maximum
@@ -62,7 +62,7 @@ class JointInputs(Spec):
     By default that of the `surfaces`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadCase:
     """On one joint: the moment in plan, the girder's torque and the force along the runway; then the shear on
     all the bolts, and the pull on the worst."""
@@ -74,7 +74,7 @@ class LoadCase:
     pull: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Joint:
     """Two columns of bolts, `gauge` apart and `rise` high. It `needs_preparing` if it would slip in
     load case I with the friction that the project states for bare faces. Its shear is `V` in that case,
@@ -94,7 +94,7 @@ class Joint:
     impact: LoadCase | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Bolts:
     count: int
     size: str
@@ -113,7 +113,7 @@ class _Bolts:
         return f"{self.count} × {self.size}"
 
 
-@dataclass(frozen=True)
+@frozen
 class _Actions:
     """`sources` are the loads on the bridge that these come from."""
 
@@ -129,7 +129,7 @@ class _Actions:
     impact: _Jolt | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Jolt:
     """The loads on a joint when the crane meets its stops, and their safety factor."""
 

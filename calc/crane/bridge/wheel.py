@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
 
 from ...catalogues.rails import USEFUL_WIDTH, WHEEL_DIAMETERS
 from ...elements.selection import first_that_holds
+from ...frozen import frozen
 from ...inputs import Spec, Word, match_name, quantity
 from ...references import FEM_1001
 from ...trace import PI, Choice, Entry, Origin, Reference, Rejection, Sheet, Value, literal
@@ -35,7 +35,7 @@ class WheelInputs(Spec):
     """The tensile strength of the wheel's metal. 600 MPa by default."""
 
 
-@dataclass(frozen=True)
+@frozen
 class WheelLoads:
     """`P_dyn` and `P_III` are the greatest wheel load with the dynamic coefficient, and under test.
     `P_least` is that of the unloaded crane, away from its hoist."""
@@ -50,7 +50,7 @@ class WheelLoads:
     H_y: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Wheel(WheelLoads):
     diameter: Value
     width: Value
@@ -60,7 +60,7 @@ class Wheel(WheelLoads):
     mass: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class _Candidate:
     diameter: float
     rail: str | None

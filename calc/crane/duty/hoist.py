@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from ...catalogues.fem import FASTEST_TRAVEL
 from ...catalogues.hoists import HoistModel
+from ...frozen import frozen
 from ...trace import Choice, Expr, Sheet, Value, cbrt, ceil, choose_if, floor, literal, maximum, minimum
 from ...trace.sheet import Details
 from ..deciding import Keys
@@ -27,7 +27,7 @@ BESIDE_DRUM = literal(400, "mm")
 LEAST_GAUGE = literal(1200, "mm")
 
 
-@dataclass(frozen=True)
+@frozen
 class Hoist:
     """`approach` is the least distance from the hook to a rail, and `load` the weight that is lifted.
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import PI, Choice, Expr, Origin, Reference, Sheet, Value, call, ceil, choose_if, literal
 from ..deciding import Keys, adopted
@@ -26,7 +26,7 @@ _CHOSEN = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class Mechanism:
     """`mass` is that of the whole hoist with its trolley, and `hanging` the share that the rope lifts."""
 

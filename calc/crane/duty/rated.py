@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Expr, Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty:
     capacity: Value
     span: Value

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Annotated
 
 from ...catalogues import fem
+from ...frozen import frozen
 from ...inputs import Spec, one_of, quantity
 from ...references import FEM_1001, FEM_9511
 from ...trace import Choice, Entry, Origin, Reference, Sheet, Value
@@ -32,7 +32,7 @@ class ServiceInputs(Spec):
     """What a duty beyond 50 t (16 t on one girder) or 32 m does: `fail` (the default) or only `warn`."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Service:
     """The FEM groups and what follows from them. `rho_1` and `rho_2` are the test loads' factors."""
 

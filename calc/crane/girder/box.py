@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 
 from ...catalogues.sections import Profile
 from ...catalogues.structural_steels import THICKEST_MM
+from ...frozen import frozen
 from ...trace import Expr, Reference, Sheet, Value, maximum
 from ...trace.record import Text
 from ..steel import DENSITY
@@ -35,7 +35,7 @@ _NAME = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
     """What a box has beyond any section's figures. Its `t_f` is the top flange's, and `t_b` the bottom one's.
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import EN_1993_1_1, UNCHECKED
 from ...trace import PI, Expr, Reference, Sheet, Value, choose_if, maximum, minimum, sqrt
 from .loads import Brief, Forces
@@ -17,7 +16,7 @@ IMPERFECTION = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 STOCKY = 0.4
 
 
-@dataclass(frozen=True)
+@frozen
 class Beam:
     """`z_g` is the height of the load above the shear centre. A box has no warping to count."""
 

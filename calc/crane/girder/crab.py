@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated
 
 from ...elements.selection import first_that_holds
+from ...frozen import frozen
 from ...inputs import Spec, Word, quantity
 from ...trace import Choice, Entry, Origin, Rejection, Sheet, Value, literal
 from ..deciding import Keys, assumable, size_of, stated_or_chosen
@@ -36,7 +36,7 @@ class CrabInputs(Spec):
     """The tensile strength of the wheels' metal. 600 MPa by default."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Crab:
     """`P` is the static load on one wheel, and `rail` the bar, `b_r` wide and `h_r` high."""
 
@@ -47,7 +47,7 @@ class Crab:
     h_r: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class _Pair:
     diameter: float
     width: float

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import Expr, Origin, Sheet, Value, ceil, floor, literal, maximum, minimum, root, sqrt
 from ..deciding import Keys
@@ -20,7 +19,7 @@ LONGEST_PANEL = literal(1830, "mm")
 _RIGIDITY = {1: (0.4, 0.6, 0.9, 8), 2: (0.3, 0.4, 1.3, 14)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Plates:
     """`count` like plates, `depth` deep or wide, and the `mass` of one. Crosswise ones have a `spacing`."""
 
@@ -31,7 +30,7 @@ class Plates:
     spacing: Value | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Fittings:
     """Of one girder. `short_diaphragms` bear a rail that lies between the webs."""
 

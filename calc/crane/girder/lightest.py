@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ...catalogues.sections import Profile
 from ...elements.selection import MOST_REJECTIONS
+from ...frozen import frozen
 from ...trace import Check, Rejection, Sheet, Value, literal
 from ...trace.compiled import Compiled, Function, Sizes
 from ...trace.record import Method
@@ -44,7 +45,7 @@ class Found(NamedTuple):
     rivals: tuple[Rival, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class _Layout:
     """The checks of all the sections that are worked by the same formulas. `ids` are by a profile's sizes."""
 

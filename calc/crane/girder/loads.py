@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...catalogues import fem
+from ...frozen import frozen
 from ...references import FEM_1001
 from ...trace import Expr, Operand, Reference, Sheet, Value, choose_if, literal, maximum, minimum, sqrt
 from ...trace.expr import Variable
@@ -26,7 +25,7 @@ LEAST_PSI = 1.15
 FASTEST_LIFT = literal(1, "m/s")
 
 
-@dataclass(frozen=True)
+@frozen
 class Loading(Steel):
     """What the girder carries whatever its section. `Q` is the hoist with its rated load.
 
@@ -55,7 +54,7 @@ class Loading(Steel):
     rolled_margin: Value | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Brief:
     """All that is settled before any part of the bridge is chosen."""
 
@@ -65,7 +64,7 @@ class Brief:
     loading: Loading
 
 
-@dataclass(frozen=True)
+@frozen
 class Forces:
     """What one girder of known weight carries. `k_H` is the horizontal force's share of the weights.
 

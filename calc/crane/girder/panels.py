@@ -5,10 +5,10 @@ Compression is positive.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ...catalogues import fem
+from ...frozen import frozen
 from ...references import FEM_1001, UNCHECKED
 from ...trace import PI, Expr, Reference, Sheet, Value, choose_if, literal, maximum, minimum, sqrt
 from ..steel import equivalent_stress
@@ -26,7 +26,7 @@ STIFFENER_PLACES = {0: (), 1: (0.4,), 2: (0.25, 0.55)}
 TEST_SHARE = 0.89
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     """`a` long, `b` wide and `t` thick. `sigma` is the greater compression of its edges."""
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from ...catalogues.sections import FAMILIES, Profile, usual_name
 from ...designations import misspelt, neighbours, ranges
+from ...frozen import frozen
 from ...inputs import folded, match_name
 from ...references import SECTIONS
 from ...trace import Choice, Expr, Origin, Reference, Sheet, Value, ceil, literal
@@ -24,7 +24,7 @@ Shape = Literal["parallel", "tapered", "welded", "box"]
 OWN = "own"
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """A tapered flange has the thickness `t_f` at b/4 from its edge. `r` is the root radius, in m.
 

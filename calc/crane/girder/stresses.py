@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import Expr, Sheet, Value, literal, maximum, minimum, sqrt, total
 from ..steel import CLASS_3, FEM, SHEAR_BUCKLING, Strength, equivalent_stress, slenderness_factor
@@ -11,7 +10,7 @@ from .loads import Brief, Forces
 from .section import Section
 
 
-@dataclass(frozen=True)
+@frozen
 class Bending:
     """The stress of case I in the bottom flange: on its axis, and the greatest at its edge."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Choice, Expr, Sheet, Value, maximum, total
 from ...trace.record import Text
 from ..steel import Strength, strength
@@ -23,7 +22,7 @@ from .under_rail import check_web_under_rail
 from .welds import check_welds
 
 
-@dataclass(frozen=True)
+@frozen
 class Rival:
     """The lightest girder of one shape that holds, and its mass with its fittings.
 
@@ -35,7 +34,7 @@ class Rival:
     mass: Expr | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Made:
     """One girder as it is made. `mass` holds its `fittings`, and `bare_mass` does not."""
 
@@ -52,7 +51,7 @@ class Made:
         return self.mass if self.count == 1 else self.count * self.mass
 
 
-@dataclass(frozen=True)
+@frozen
 class Girder(Made):
     """`wheel_offset` runs from a trolley wheel's contact to the flange's edge, and `wheel_load` is that
     wheel's in case I. `throat` is that of the webs' fillets, where they are checked. `order` is

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...elements import beam as beam_element
 from ...elements.selection import stated_option
+from ...frozen import frozen
 from ...trace import Choice, Origin, Sheet, Value
 from ..treads import UNDERSIDE_SHARE
 from .inputs import BeamInputs
@@ -13,7 +12,7 @@ from .loads import IMPACT, TEST, Loads
 from .rail import Rail
 
 
-@dataclass(frozen=True)
+@frozen
 class Brief:
     """`m` and `k_V` are the greatest moment and shear force over the load of one wheel.
 

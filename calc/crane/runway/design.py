@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from ...elements.beam import Beam
 from ...elements.beam.section import Section as BeamSection
 from ...elements.selection import record_decision
+from ...frozen import frozen
 from ...trace import Choice, Origin, Sheet, Value
 from .brief import Brief, settle_brief
 from .inputs import RunwayInputs
@@ -19,7 +20,7 @@ from .service import check_deflections, check_fatigue
 from .strength import Case, check_bending, check_web, column_reactions, design_forces
 
 
-@dataclass(frozen=True)
+@frozen
 class Runway:
     """`beam` is one span under the static wheels. `e` is their eccentricity."""
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...elements.selection import stated_option
+from ...frozen import frozen
 from ...problems import InputError
 from ...references import EN_1991_3, UNCHECKED
 from ...trace import Origin, Reference, Sheet, Value, literal, maximum
@@ -14,7 +13,7 @@ TEST, IMPACT = "8", "9"
 _DRIVEN = ("1", "2", "3", "4", TEST)
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """Characteristic forces. `Q` and `H` are on one wheel, by rail, and `N` is along the rail.
 
@@ -28,7 +27,7 @@ class Group:
     is_paired: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Loads:
     """`Q` is the greatest static wheel load, and `Q_2` that on the other rail, `gauge` away.
 

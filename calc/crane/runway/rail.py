@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...catalogues.rails import RAILS, UNCONFIRMED_RAILS
+from ...frozen import frozen
 from ...inputs import folded
 from ...references import EN_1993_6
 from ...trace import Choice, Origin, Reference, Sheet, Value
@@ -15,7 +14,7 @@ from ..treads import bar_side, read_bar
 WEAR = Reference(EN_1993_6, "5.6.2")
 
 
-@dataclass(frozen=True)
+@frozen
 class Rail:
     """`I_worn` is its second moment with a quarter of its head worn away."""
 

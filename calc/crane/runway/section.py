@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cache
 
 from ...catalogues import structural_steels
 from ...catalogues.sections import Profile, find_rolled, rolled_sections
+from ...frozen import frozen
 from ...references import EN_1993_1_1, SECTIONS
 from ...trace import Choice, Expr, Origin, Reference, Sheet, Value, choose_if, maximum
 from ..girder.welded import PLATES, SYMBOLS, UNITS, WELDED, is_an_I, read_welded, welded_properties
@@ -23,7 +23,7 @@ _FLANGES = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """`h_w` is the web's depth between the flanges. A rolled one has the root radius `r`."""
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...elements.worst import worst_of
+from ...frozen import frozen
 from ...references import EN_1993_1_1, UNCHECKED
 from ...trace import Expr, Reference, Sheet, Value, call, choose_if, literal, minimum, sqrt, total
 from ..girder.buckling import CRITICAL_MOMENT, GENERAL, Beam, critical_moment, imperfection, resistance
@@ -15,7 +14,7 @@ from .loads import IMPACT, Group
 from .section import Section
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     """One group on one rail, with its partial factor. Its values' names start with `prefix`."""
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Choice, Expr, Value, call, literal
 
 
-@dataclass(frozen=True)
+@frozen
 class Demand:
     """The traced values that the mechanism is sized for. Weights and loads are forces."""
 
@@ -28,7 +27,7 @@ class Demand:
     daily_time: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """A line of the bill. `term` is a sentence key with its vocabulary, and `mass` that of one piece.
 
@@ -41,7 +40,7 @@ class Item:
     mass: Value | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Travel:
     """`mass` is that of both geared motors and the four axles with their bearings, without the wheels."""
 

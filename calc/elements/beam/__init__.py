@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...catalogues.sections import Profile, find_rolled, rolled_sections
+from ...frozen import frozen
 from ...trace import Equation, Origin, Sheet, Value
 from ..bending.actions import Loading
 from ..selection import first_that_holds, record_decision
@@ -23,7 +24,7 @@ _STATED = ("I", "W", "shear_area", "linear_mass")
 _DEFLECTION_LIMITS = ("allowable_deflection", "span_ratio", "overhang_ratio")
 
 
-@dataclass(frozen=True)
+@frozen
 class Beam:
     """Under a train, the maxima are envelopes, and `worked` stands at the position of the greatest moment.
 

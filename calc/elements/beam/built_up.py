@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...trace import PI, Expr, Origin, Sheet, Value, maximum, minimum, total
 from ...trace.expr import UNMOVED, Moved
 from ..bending.numerics import Replayed
@@ -25,7 +25,7 @@ _FORMS: dict[str, list[tuple[str, ...]]] = {
 _SYMMETRIC = 1e-4
 
 
-@dataclass(frozen=True)
+@frozen
 class _Part:
     """`z` is only where it is drawn, and tells whether it meets the others."""
 

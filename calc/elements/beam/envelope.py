@@ -9,10 +9,11 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...frozen import frozen
 from ..bending.places import SAME_PLACE
 from ..bending.solver import NOISE, Bent, Member, PointLoad, distinct, solve
 from .patches import SAMPLES, Net, from_powers, from_samples, summit
@@ -40,7 +41,7 @@ class Extreme(NamedTuple):
     wheels: tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Run:
     """From one position of the train to another, with a solution at each of `SAMPLES`; or one position."""
 

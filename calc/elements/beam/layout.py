@@ -6,6 +6,7 @@ import itertools
 import re
 from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...trace import Origin, Sheet, Value
 from ..bending.actions import Action, Loading, Spread, Units
 from ..bending.places import SAME_PLACE, Owner, Place, Places, coincide, named_places
@@ -26,7 +27,7 @@ class Span(Owner):
     overhangs: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """`entered` are the positions and the loads of the places."""
 

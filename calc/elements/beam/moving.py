@@ -5,8 +5,9 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from ...frozen import frozen
 from ...trace import Expr, Sheet, Value, choose_if, maximum
 from ...trace.expr import UNMOVED, Moved
 from ..bending.actions import Action, Loading
@@ -24,7 +25,7 @@ MOST_WHEELS = 16
 EXTREMES = {"max": 1, "min": -1}
 
 
-@dataclass(frozen=True)
+@frozen
 class Wheels:
     """With no `loads` there is no train."""
 
@@ -42,7 +43,7 @@ class Wheels:
         return Train(loads, tuple(offsets)[: len(loads)], (left, right))
 
 
-@dataclass(frozen=True)
+@frozen
 class Solved:
     """An envelope for a stiffness of 1, and the values that it was found with."""
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from ...catalogues.sections import Profile, rolled_sections
+from ...frozen import frozen
 from ...references import SECTIONS
 from ...trace import Choice, Origin, Reference, Sheet, Value
 from .inputs import Inputs
@@ -20,7 +21,7 @@ class Level(NamedTuple):
     b: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """`sheared` is where the shear stress is greatest. `shapes` are for the figure, by part.
 

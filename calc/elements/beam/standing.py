@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...trace import Equation, Expr, Sheet, Value, maximum
 from ...trace.expr import is_bare_zero
 from ..bending.actions import UNIFORM
@@ -18,7 +18,7 @@ from ..worst import worst_of
 from .layout import Layout
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """A line of a table. `V` and `M` hold a value for each side where they jump, or for each extreme."""
 

@@ -1,7 +1,7 @@
 """Which bearing is meant, or serves, and its rating."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from ...catalogues.bearings import (
     COLUMNS,
@@ -16,6 +16,7 @@ from ...catalogues.bearings import (
     with_bore,
 )
 from ...catalogues.user_tables import Row, Table, read_table
+from ...frozen import frozen
 from ...problems import Term
 from ...references import NSK, ZKL
 from ...trace import Choice, Origin, Reference, Sheet, Value
@@ -27,7 +28,7 @@ from .rating import Performance, rate
 from .ratings import Listing, Ratings, listed_kind, read_ratings, taken_from_catalogue, warn_of_stale_figures
 
 
-@dataclass(frozen=True)
+@frozen
 class Bearing(Performance):
     """`catalogue` is the file of a user's own. `typed` is the designation, if not as the catalogue has it.
 

@@ -1,8 +1,9 @@
 """What is asked of a bearing: its loads, its speed and its life."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ...catalogues.bearings import RELIABILITY_FACTORS
+from ...frozen import frozen
 from ...references import ISO_281
 from ...trace import Entry, Reference, Sheet, Value, total
 from ...units.spelling import read_unit
@@ -14,7 +15,7 @@ MOST_PHASES = 30
 _ROUNDED_SHARES = 0.002
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadCase:
     """`name` is empty for a bearing that runs one way, and else names a sub-part. `mark` ends its symbols.
 
@@ -37,7 +38,7 @@ class LoadCase:
         return s.part(self.name) if self.name else s
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty:
     """In a duty cycle, `n` is the mean speed."""
 

@@ -1,7 +1,6 @@
 """One bearing against its duty: rating life, static safety and axial load."""
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import Reference, Sheet, Value, literal, maximum
 from .duty import Duty
@@ -14,7 +13,7 @@ LIFE_EXPONENTS = {"ball": 3, "roller": 10 / 3}
 MILLION = literal(10) ** 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Performance:
     """What the data do not allow to be calculated is None."""
 

@@ -1,10 +1,10 @@
 """What a bearing offers: its sizes, ratings and factors, as stated or from a row of a catalogue."""
 
 import math
-from dataclasses import dataclass
 
 from ...catalogues.bearings import FACTORS
 from ...catalogues.user_tables import Row, Table
+from ...frozen import frozen
 from ...trace import Choice, Entry, Origin, Reference, Sheet, Value
 from .inputs import Inputs
 
@@ -12,7 +12,7 @@ from .inputs import Inputs
 _KEYS = {"d": "bore", "D": "outside_diameter", "B": "width"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     """A bearing in its catalogue. `ref` is None for a user's own."""
 
@@ -22,7 +22,7 @@ class Listing:
     ref: Reference | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Ratings:
     """`factors` holds those of e, X, Y, Y1, X0 and Y0 that the user or the catalogue gives."""
 

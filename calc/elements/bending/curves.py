@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...trace import Expr
 from ...trace.expr import UNMOVED, Moved
 from .actions import FALLING, RISING, Loading
 from .solver import LineLoad, Member, PointLoad, Support
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """`stiffness` and `marks` are those of a `Member`. With a stiffness, the member starts at 0 or before."""
 

@@ -6,9 +6,9 @@ hollow towards +y or +z.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import pairwise
 
+from ...frozen import frozen
 from ...trace import Expr, Value, Variable, total
 from ...units.spelling import read_unit
 from .actions import RISING, UNIFORM, Action, Loading, Spread, opposite
@@ -37,7 +37,7 @@ def stretches(places: Places, loading: Loading) -> list[tuple[Place, Place]]:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Cut:
     """A cut just to one `side` of `position`. `x` stands for it in formulas: that position, or a variable."""
 

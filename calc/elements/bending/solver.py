@@ -9,9 +9,9 @@ from __future__ import annotations
 import bisect
 import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...frozen import frozen
 from .numerics import Polynomial, integral, value_at
 from .places import SAME_PLACE
 
@@ -39,7 +39,7 @@ class LineLoad(NamedTuple):
     q_end: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """`supports` are in order. `stiffness` gives each E I with the x where it ends; the last one runs on.
 
@@ -69,7 +69,7 @@ class State(NamedTuple):
     f: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     """A stretch with no change of load or section. Its curves, named as in `State`, start at `start`."""
 
@@ -85,7 +85,7 @@ class Piece:
         return value_at(self.curves[curve], x - self.start)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bent:
     pieces: list[Piece]
     reactions: list[PointLoad]

@@ -2,10 +2,10 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from ...catalogues.bolts import least_yield, threads
+from ...frozen import frozen
 from ...trace import Check, Origin, Rejection, Sheet, Value
 from ..selection import Work, governing_check, record_decision, rejection
 from .inputs import Inputs
@@ -16,7 +16,7 @@ MOST_BOLTS = 100
 MOST_REJECTED = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class BoltedJoint:
     bolt: Bolt
     service: Service

@@ -1,14 +1,13 @@
 """The tightened joint under its loads: opening, the stress in a bolt, and slip."""
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import FEM_1001, UNCHECKED
 from ...trace import Reference, Sheet, Value, maximum, sqrt
 from .inputs import Inputs
 from .tightening import VDI, Bolt
 
 
-@dataclass(frozen=True)
+@frozen
 class Service:
     """`grip` is the shear that would make the joint slip, under its tension."""
 

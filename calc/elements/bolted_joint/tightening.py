@@ -1,8 +1,7 @@
 """One bolt as it is tightened: torque, preload and stresses."""
 
-from dataclasses import dataclass
-
 from ...catalogues.bolts import least_yield, threads
+from ...frozen import frozen
 from ...references import DISSERTATION, VDI_2230
 from ...trace import PI, Choice, Reference, Sheet, Value, atan, cos, literal, sqrt, tan
 from ..selection import stated_option
@@ -13,7 +12,7 @@ USUAL_CLASS = "8.8"
 SCREW = Reference(DISSERTATION, "8.3")
 
 
-@dataclass(frozen=True)
+@frozen
 class Bolt:
     """`way` is what sets the preload: `torque`, `preload` or `yield`. `A` is the section that is stressed."""
 
@@ -32,7 +31,7 @@ class Bolt:
     safety: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class _Thread:
     P: Value
     d_2: Value

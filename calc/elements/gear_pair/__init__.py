@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Sheet, Value
 from .contact import Contact, contact, sliding
 from .duty import duty
@@ -16,7 +15,7 @@ from .loads import Loads, Motion, face_width, loads, motion
 __all__ = ["GearPair", "Henriot", "Inputs", "Iso", "Rack", "calculate"]
 
 
-@dataclass(frozen=True)
+@frozen
 class GearPair:
     """What the inputs did not ask for is `None`."""
 

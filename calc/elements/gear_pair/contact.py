@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import PI, Expr, Sheet, Value, acos, sin, sqrt, tan
 from .geometry import Gear, Geometry
@@ -13,7 +12,7 @@ from .loads import Motion
 SMOOTH_CONTACT_RATIO = 1.1
 
 
-@dataclass(frozen=True)
+@frozen
 class Contact:
     """`rho` holds T1 I and T2 I, the flanks' radii of curvature at I. `g_f` is A I, and `g_a` is I B."""
 

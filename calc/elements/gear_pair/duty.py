@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Expr, Sheet, Value, literal, minimum
 from .contact import Contact
 from .geometry import Geometry
@@ -11,7 +10,7 @@ from .inputs import Inputs
 from .loads import Loads, Motion
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty:
     """`F_t` is the force in service. Without a speed there are no `cycles`."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ...catalogues.gears import series_of
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import PI, Expr, Operand, Sheet, Value, acos, atan, cos, maximum, minimum, sin, tan
 from ...trace.expr import as_expr
@@ -23,7 +23,7 @@ LEAST_CLEARANCE = 0.1
 UNDERCUT_ALLOWANCE = 0.99
 
 
-@dataclass(frozen=True)
+@frozen
 class BasicRack:
     """In modules. `root_radius` is a plain number until a step needs it."""
 
@@ -32,7 +32,7 @@ class BasicRack:
     root_radius: Value | float
 
 
-@dataclass(frozen=True)
+@frozen
 class Gear:
     side: Side
     z: Value
@@ -43,7 +43,7 @@ class Gear:
     d_f: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Geometry(Cylinders):
     """Where an angle equals a simpler one (`alpha_wt`, `alpha_t`, `alpha_n`), it is that very value."""
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ...catalogues.gears import HENRIOT_STEELS
+from ...frozen import frozen
 from ...references import DISSERTATION, HENRIOT, ISO_6336, UNCHECKED
 from ...trace import Expr, Reference, Sheet, Value, cos, literal, maximum, minimum, sin, sqrt, tan
 from ..selection import stated_option
@@ -23,7 +22,7 @@ BASE_CYCLES = literal(10) ** 7
 FEWEST_CYCLES = literal(10) ** 5
 
 
-@dataclass(frozen=True)
+@frozen
 class HenriotRating:
     """`P_H_adm` and `P_b_adm` are those of gear 1."""
 
@@ -32,7 +31,7 @@ class HenriotRating:
     generous_reading: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class _Service:
     v: Value
     K_v: Value

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import PI, Origin, Sheet, Value, ceil, cos, hypot, literal, tan
 from ..selection import record_decision
 from .geometry import Geometry
@@ -11,14 +10,14 @@ from .inputs import Inputs
 from .reference import Cylinders
 
 
-@dataclass(frozen=True)
+@frozen
 class Motion:
     n_1: Value
     n_2: Value
     v: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Forces:
     """`F_t` is taken on the reference circle, and `F` is the whole force, normal to the flank."""
 
@@ -28,7 +27,7 @@ class Forces:
     F: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Loads(Forces):
     """All are at the design power where there is one, except `F_service`, for which the teeth are checked."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Origin, Sheet, Value, acos, cos, tan
 from ...units.unit import Amount
 from .inputs import Inputs
@@ -23,7 +22,7 @@ THINNING = 0.05
 SAME = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Mounting:
     """`a_0` is the reference centre distance. Where the gears run at it, `alpha_wt` is `alpha_t` itself."""
 

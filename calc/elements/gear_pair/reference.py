@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ...frozen import frozen
 from ...trace import Entry, Expr, Sheet, Value, atan, cos, tan
 from .inputs import Toothing
 from .sides import Side
@@ -12,7 +13,7 @@ from .sides import Side
 DRAWN = 5
 
 
-@dataclass(frozen=True)
+@frozen
 class Counts:
     sides: tuple[Side, Side]
     z_1: Value
@@ -32,7 +33,7 @@ class Counts:
         return second - first if self.sides[1].is_ring else self.sides[0].outward(first, second)
 
 
-@dataclass(frozen=True)
+@frozen
 class Cylinders:
     """For spur gears, `alpha_t` is `alpha_n` itself."""
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...problems import InputError
 from ...trace import PI, Expr, Sheet, Value, acos, cos, sin, sqrt, tan
 from .geometry import Gear, Geometry
 from .involute import fillet_angle, inv
 
 
-@dataclass(frozen=True)
+@frozen
 class RootForm:
     """`Y_F` is left as a formula, since each rating names it in its own part."""
 

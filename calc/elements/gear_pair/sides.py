@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Unpack
 
 from ...catalogues.gears import steel_limit
+from ...frozen import frozen
 from ...problems import Term
 from ...trace import Check, Choice, Comparison, Entry, Expr, Operand, Origin, Reference, Sheet, Value
 from ...trace.sheet import Details
 
 
-@dataclass(frozen=True)
+@frozen
 class Side:
     """Gear 1 drives. The pinion is the smaller gear, so it is gear 2 of a speed-increasing pair.
 

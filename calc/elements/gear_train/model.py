@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ...frozen import frozen
 from ...trace import Value
 from ..gear_pair.loads import Forces
 from ..gear_pair.reference import Counts, Cylinders
 
 
-@dataclass(frozen=True)
+@frozen
 class Mesh:
     """The data of a stage. `branches` counts its like meshes before and after the shaft's input gear."""
 
@@ -22,7 +21,7 @@ class Mesh:
     k: Value | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Flow:
     """What each shaft receives, what enters one mesh of each stage and is lost there, and one output."""
 
@@ -32,7 +31,7 @@ class Flow:
     losses: list[Value | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Segment:
     """A length of shaft between two stations, which are lettered from the left."""
 
@@ -41,7 +40,7 @@ class Segment:
     T: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft:
     """`stations` are `input`, `branch` or `take_off`, from the left. Only a divided flow has segments."""
 
@@ -53,7 +52,7 @@ class Shaft:
     segments: tuple[Segment, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class GearTrain:
     meshes: list[Mesh]
     shafts: list[Shaft]

@@ -1,8 +1,7 @@
 """A parallel key under a torque: its length, the pressure on its flanks and its shear."""
 
-from dataclasses import dataclass
-
 from ...catalogues.keys import standard_length
+from ...frozen import frozen
 from ...references import UNCHECKED
 from ...trace import Expr, Origin, Sheet, Value, maximum, sqrt
 from ..selection import record_decision, stated_option
@@ -13,7 +12,7 @@ from .section import STANDARD, KeySection, key_section
 MOST_USEFUL_LENGTH = 1.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Key:
     """`L` is the overall length, and `l_u` the length that bears."""
 
@@ -28,7 +27,7 @@ class Key:
     p_max: Value | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Duty:
     """A force on the key and what is allowed under it. `suffix` tells the peak's ids from the steady ones."""
 

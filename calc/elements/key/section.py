@@ -1,9 +1,9 @@
 """The section of a key and of its keyways, from the standard table or as stated."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from ...catalogues.keys import KeySize, key_for_shaft, key_of_section, key_sizes
+from ...frozen import frozen
 from ...references import DIN_6885
 from ...trace import Reference, Sheet, Value, minimum
 from ...units.spelling import read_unit
@@ -13,7 +13,7 @@ from .inputs import Inputs
 STANDARD = Reference(DIN_6885)
 
 
-@dataclass(frozen=True)
+@frozen
 class KeySection:
     """`k` is the height that bears. What only the table gives is None for a section that is not in it."""
 

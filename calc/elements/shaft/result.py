@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
+from ...frozen import frozen
 from ...trace import Value
 from ..bending.actions import Action, Loading
 from ..bending.places import coincide
@@ -17,7 +17,7 @@ from .strength.criteria import Criterion
 from .strength.notches import Notch
 
 
-@dataclass(frozen=True)
+@frozen
 class Reaction:
     """The support on the shaft."""
 
@@ -27,7 +27,7 @@ class Reaction:
     R_r: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """A line of a table: a section, one side of it, or the peak between two."""
 
@@ -37,14 +37,14 @@ class Row:
     is_peak: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimate:
     """A shaft of which only the power and the speed are known."""
 
     d_rule: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft:
     """`d_min` needs an allowable stress, and `sigma_max` an outline."""
 

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
 from ...calls import Cases, Element
+from ...frozen import frozen
 from ...inputs import folded
 from ...problems import InputError, KeyPath, Problem
 from ...trace import Sheet, Trace
@@ -63,7 +64,7 @@ def is_edit_key(key: object) -> bool:
     return folded(str(key).partition(".")[0]) == "edit"
 
 
-@dataclass(frozen=True)
+@frozen
 class Edited(Element):
     """An element, and then the author's steps: so `choose` and `cases` take in the checks that they add."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
+from ...frozen import frozen
 from ...inputs import (
     CHOSEN_SCHEMA,
     SCALAR_SCHEMA,
@@ -25,7 +26,7 @@ from ...trace.record import Text
 Options = Mapping[str, Text | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Listed:
     """`about` has the label, the symbol, the origin and the source of all the `items`."""
 
@@ -33,7 +34,7 @@ class Listed:
     about: Entry
 
 
-@dataclass(frozen=True)
+@frozen
 class Picked:
     """`name` is one of the `options`, or `=` and the name of another choice."""
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...trace import Choice, Expr, Value
 from ...trace.conditions import Condition
 from ...trace.definitions import Definition
@@ -15,12 +15,12 @@ from ...trace.record import Fork, Text
 Item = object
 
 
-@dataclass(frozen=True)
+@frozen
 class Data:
     steps: tuple[Value | Choice, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Columns:
     """Lists of one length that are given, side by side."""
 
@@ -28,14 +28,14 @@ class Columns:
     caption: Text | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Results:
     steps: tuple[Value | Choice | Series, ...]
     caption: Text | None
     name: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class PickedRow:
     """`shown` are the cells that its author asked for, if any were named."""
 
@@ -44,7 +44,7 @@ class PickedRow:
     shown: tuple[Value | Choice, ...] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Defined:
     """`formula` has a variable for each parameter."""
 
@@ -54,7 +54,7 @@ class Defined:
     source: Text | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Branch:
     """The branch that was taken. There is no `fork` where the condition only asks what was given."""
 
@@ -63,7 +63,7 @@ class Branch:
     items: Sequence[Item]
 
 
-@dataclass(frozen=True)
+@frozen
 class CalledPart:
     id: str
     detail: str | None
@@ -71,7 +71,7 @@ class CalledPart:
     not_checked: Sequence[Text] | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Worked:
     """The result of a sheet. `method` is set where the sheet is one."""
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
 from ...calls import Element
 from ...calls.element import HEADING_KEYS
+from ...frozen import frozen
 from ...inputs import ReadBy, Spec, Switch, UserText, Word, as_validation_error, folded, read_name, scalar
 from ...keys import put, typed_tree
 from ...problems import IN_A_FILE, InputError, KeyPath, Problem, nearest, refusal
@@ -156,7 +157,7 @@ class MethodSpec(Body):
         return self
 
 
-@dataclass(frozen=True)
+@frozen
 class Method(Element):
     """`file` is its name in the project's folder."""
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from ...frozen import frozen
 from ...inputs import read_name
 from ...problems import InputError, refusal
 from ...trace import Entry, Expr, Sheet, Value, Variable
@@ -23,7 +23,7 @@ from .names import SheetNames
 SAMPLES = 121
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     """`xs` and each curve of `ys` are numbers of their units."""
 

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ....calc.crane.design import Crane
+from ....calc.frozen import frozen
 from ...kit import Box, Point
 from ..outline import Outline
 
 
-@dataclass(frozen=True)
+@frozen
 class Built(Outline):
     crane: Crane
 

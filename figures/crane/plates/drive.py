@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....calc.crane.design import Crane
 from ....calc.crane.travel.shafts.fits import Assembly
+from ....calc.frozen import frozen
 from ....calc.lettering import Lettering
 from ...kit import Box
 from ...plates.turned import Turned
@@ -14,7 +13,7 @@ from .shafts import PARTS, turned_shaft
 CASING_WALL = 0.008
 
 
-@dataclass(frozen=True)
+@frozen
 class Drive:
     """`origins` are the places of each shaft's x = 0 and axis. The housing and the motor are indicative."""
 

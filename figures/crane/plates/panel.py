@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from ....calc.crane.design import Crane
 from ....calc.crane.travel.shafts.fits import Assembly
+from ....calc.frozen import frozen
 from ....calc.lettering import Lettering
 from ...kit import HIDDEN, WHITE, Box, Drawing, Pen, Point, View
 from ...plates.balloons import Balloon, draw_balloons
@@ -22,7 +22,7 @@ LINE = Pen(0.35)
 FINE_HIDDEN = HIDDEN._replace(width=0.18, dashes=(1.0, 0.6))
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     crane: Crane
     mechanism: Assembly
@@ -94,7 +94,7 @@ class Panel:
         draw_balloons(View(self.view.drawing), self._balloons, paper)
 
 
-@dataclass(frozen=True)
+@frozen
 class Projection:
     """A view: its `parts` from the furthest to the nearest, then what annotates them within their reach."""
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....calc.frozen import frozen
 from .built import Built
 
 
-@dataclass(frozen=True)
+@frozen
 class Winch:
     """A designed hoist gives the `drum`, its `length` and the `sheave`. All else is in proportion.
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from itertools import groupby
 from operator import attrgetter
 
+from ....calc.frozen import frozen
 from ....calc.lettering import Rich
 from ....calc.trace import Trace, Value
 from ....calc.trace.digits import digits_of
@@ -24,7 +24,7 @@ _ONE_LINE = 1e6
 Numbers = tuple[str | None, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Passage:
     """A number is None where it is not a result: that of a figure, a section or a source."""
 

@@ -13,6 +13,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import accumulate
 
+from ....calc.frozen import frozen
 from ....calc.lettering import plain_text
 from ....calc.trace import Trace
 from ...document.blocks import Document, Heading, Item, Paragraph, Plate, Table, Verification, Working
@@ -26,7 +27,7 @@ _ABOVE, _BELOW, _NEAR = 9.0, 3.0, 8.0
 _NEARLY_ALL = 0.75
 
 
-@dataclass(frozen=True)
+@frozen
 class Spot:
     """A run of text, where it starts."""
 

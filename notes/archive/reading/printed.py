@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from contextlib import closing
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pypdfium2
 
+from ....calc.frozen import frozen
 from .annotations import Box
 from .objects import PdfFile
 
@@ -23,7 +23,7 @@ def brightness(colours: Any) -> Any:
     return colours @ np.array([0.299, 0.587, 0.114], np.float32)
 
 
-@dataclass(frozen=True)
+@frozen
 class Printed:
     """`colours` run from 0 to 1, in rows from the top. `left` and `top` place them on the page, in points."""
 

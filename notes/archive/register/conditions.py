@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
+from ....calc.frozen import frozen
 from ....calc.problems import refusal
 from ....calc.units.reading import read_quantity
 from ....calc.units.spelling import read_unit
@@ -17,7 +17,7 @@ _SPELLINGS = {"==": "=", "≤": "<=", "≥": ">="}
 _ADMITTED = {"<": (-1,), "<=": (-1, 0), "=": (0,), "!=": (-1, 1), ">=": (0, 1), ">": (1,)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     id: str
     sign: str

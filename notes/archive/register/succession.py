@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 
+from ....calc.frozen import frozen
 from ...render.packing.manifest import Control
 from ..reviews.validation import CheckedReview
 
@@ -19,7 +19,7 @@ class Standing(IntEnum):
     PROVED = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Revision:
     """`history` is its table of revisions, as they are filed.
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from asn1crypto import x509
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError, refusal
 from ...system.files import file_refusal
 from .certificates import read_certificates, require_fit_to_sign
@@ -17,7 +17,7 @@ from .seals import chain_of
 from .signatures import may_sign
 
 
-@dataclass(frozen=True)
+@frozen
 class Card:
     """`library` is its driver. A token or a key needs its label only where there are several."""
 

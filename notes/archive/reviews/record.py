@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import datetime
 import re
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidationError
 
+from ....calc.frozen import frozen
 from ....calc.problems import Term
 from ...results.stored import Digest, Stored
 from ..reading.annotations import box_of
@@ -47,7 +47,7 @@ class Review(Stored):
         return [(label, text) for label, text in labelled if text]
 
 
-@dataclass(frozen=True)
+@frozen
 class Examined:
     """A signature or a time stamp. `signer` is the certificate's whole subject, and `holder` its common name.
 

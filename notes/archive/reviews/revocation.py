@@ -8,12 +8,13 @@ from __future__ import annotations
 import contextlib
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
+
+from ....calc.frozen import frozen
 
 _REASONS = x509.ReasonFlags
 # By RFC 3161, section 4, these leave the earlier stamps of an authority valid.
@@ -25,7 +26,7 @@ _ORDERLY = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Revoked:
     since: datetime.datetime
     is_orderly: bool

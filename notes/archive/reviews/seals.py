@@ -5,15 +5,15 @@ from __future__ import annotations
 import contextlib
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from asn1crypto import cms, x509
 
+from ....calc.frozen import frozen
 from .record import SIGNED_RANGE
 
 
-@dataclass(frozen=True)
+@frozen
 class Proof:
     """A time stamp shows that what it covers existed at `time`, and can show so `until` a later one."""
 
@@ -21,7 +21,7 @@ class Proof:
     until: datetime.datetime
 
 
-@dataclass(frozen=True)
+@frozen
 class Seal:
     """A signature, or an RFC 3161 time stamp. `data` is its CMS SignedData."""
 

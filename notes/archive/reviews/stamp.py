@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from ....calc.frozen import frozen
 from ....calc.lettering import plain_text
 from ....figures import fonts
 from ...system.files import needing_temporary_files
@@ -23,7 +23,7 @@ _POINTS_PER_PIXEL = 0.75
 _MOST_TRIED = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Stamp:
     """The top `height` points of the first page of `pdf`."""
 

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from pypdf.generic import StreamObject
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError
 from ..findings import Finding, finding
 from ..reading.annotations import REVIEW_KEY, annotations_of, box_of, is_comment, is_review, is_signature
@@ -26,7 +27,7 @@ _SIGNED_KEYS = ("/Name", "/Reason", "/M", "/Location", "/ByteRange")
 _RECORD = re.compile(REVIEW_KEY.encode() + rb"\s*<((?:[0-9a-fA-F]{2})*+)>")
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckedReview:
     """`review` is None for another program's signature, which may certify and limit what is `allowed`."""
 
@@ -61,7 +62,7 @@ class Checked:
     vouched: set[int] = field(default_factory=set)
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A review or a signature in the file. `page` counts from 0, and is None where no page shows it."""
 

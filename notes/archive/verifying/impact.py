@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
+from ....calc.frozen import frozen
 from ...results.stored import Results
 from ..findings import Finding
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """A step at which a difference starts, with its formula then and now."""
 
@@ -18,7 +18,7 @@ class Source:
     new: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Impact:
     """`verdicts` are the checks that flip. `verdict` is the note's today, if its project calculates."""
 

@@ -10,9 +10,9 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import accumulate
 
+from ....calc.frozen import frozen
 from ....calc.trace import Trace, Value
 from ....calc.trace.digits import FIGURES
 from ....calc.trace.notation import substituted_text
@@ -34,7 +34,7 @@ _LONGEST = 40
 _ROUNDING = 0.55
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """`read` of the `total` passages that hold numbers were found on the pages."""
 

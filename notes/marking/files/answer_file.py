@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem, nearest
 from ....calc.tables import Table
@@ -21,13 +22,13 @@ _DECIMAL_MARK = re.compile(r"(?<![0-9.,])[0-9]+([.,])[0-9]+(?![0-9.,])")
 _QUIZ_RESPONSE = re.compile("(?:response|reponse)([0-9]{1,4})")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     index: int
     unit: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     """`unit` is that of the column, and `row` tells where it stands."""
 
@@ -36,7 +37,7 @@ class Cell:
     row: Student
 
 
-@dataclass(frozen=True)
+@frozen
 class Script:
     """One student's cells by question. `decimal_comma` says how the row writes its numbers, if it shows."""
 
@@ -49,7 +50,7 @@ class Script:
         return self.student.name
 
 
-@dataclass(frozen=True)
+@frozen
 class AnswerFile:
     scripts: list[Script]
     warnings: list[Problem]

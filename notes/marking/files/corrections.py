@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem
 from ....calc.tables import Unusable, read_tables
@@ -22,7 +23,7 @@ OWN = ("value", "points", "comment")
 WHOLE = "total"
 
 
-@dataclass(frozen=True)
+@frozen
 class Correction:
     """`found` is what calcnote had read when the teacher wrote it."""
 

@@ -8,9 +8,10 @@ import re
 import zipfile
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError
 from ...system.files import MEGABYTE, file_refusal, read_file
 from ..reading.lines import UnreadableError
@@ -24,7 +25,7 @@ _LITTER = ("__MACOSX", "Thumbs.db", "desktop.ini")
 _WAY_OUT = re.compile(r"^/|^[A-Za-z]:|(?:^|/)\.\.(?:/|$)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     """A file: at `path`, or in the ZIP there, by the index of its `members` from the outer ZIP inwards.
 
@@ -60,7 +61,7 @@ class Piece:
         return data
 
 
-@dataclass(frozen=True)
+@frozen
 class HandIn:
     """One student's or team's files.
 

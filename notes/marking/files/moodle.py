@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError, Problem
 from ...system.files import file_refusal, read_file
 from .moodle_worksheet import Participant, Worksheet
@@ -41,7 +42,7 @@ class Delivery:
         return [Problem(code, {"names": names}) for code, names in self.left.items() if names]
 
 
-@dataclass(frozen=True)
+@frozen
 class Downloads:
     worksheet: Worksheet | None = None
     folders: Sequence[Folder] = ()
@@ -54,7 +55,7 @@ class Downloads:
         return _Matching(people, self.folders, names, origins or {}).delivery
 
 
-@dataclass(frozen=True)
+@frozen
 class _Recipient:
     """A participant by number, a team by name, or a folder that the worksheet does not know."""
 

@@ -7,9 +7,9 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ....calc.inputs import folded
 from ....calc.problems import InputError
 from ....calc.tables.delimited import delimiter_of, numbered_rows, text_of
@@ -40,7 +40,7 @@ _OWN_COMMENT = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Participant:
     """`aliases` are all that an answer file may call them: name, ID number, e-mail address."""
 
@@ -51,7 +51,7 @@ class Participant:
     is_locked: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Grade:
     points: float
     out_of: float

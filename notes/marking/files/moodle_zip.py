@@ -7,16 +7,16 @@ import io
 import re
 import zipfile
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ...system.files import file_refusal
 
 _FOLDER = re.compile(r"(?P<name>[^/\\]*)_(?P<number>[0-9]+)_assign(?:submission|feedback)_[a-z0-9]+_?")
 _NAMES_IN_UTF_8 = 0x800
 
 
-@dataclass(frozen=True)
+@frozen
 class Folder:
     """`number` is a participant's, or in a team assignment a group's. Only `name` can tell which."""
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from ....calc.frozen import frozen
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem
 from ....calc.tables import SUMMARIES, HeaderScore, Table, read_tables
@@ -34,7 +35,7 @@ _BOTH = ("nomprenom", "nometprenom", "nom.prenom", "nom/prenom", "prenomnom", "p
 _SURE_LETTERS = frozenset("ÄÉÓÖÜßäéóöü")
 
 
-@dataclass(frozen=True)
+@frozen
 class Student:
     """`aliases` are what the first release read on the same row, and so drew the student's data from."""
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ....calc.frozen import frozen
 from ....calc.problems import Problem
 from ....calc.trace import Choice, Value
 from ..files.answer_file import settle_comma
@@ -25,7 +26,7 @@ _ELSEWHERE = 1.6
 _MOST_VALUES = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class _Claim:
     mention: Mention
     name: float

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError
 from ....calc.units.dimension import Dimension
 from ....calc.units.spelling import read_unit
@@ -33,7 +33,7 @@ _SPLIT_DECIMAL = re.compile(r"[=≈×·] ?-?[0-9]+, [0-9]+(?= ?(?:(?P<operator>[
 _NO_FACTOR = re.compile(r"min|[sthLlgWJKV]|[a-zA-Z][5-9]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Mention:
     """`typed` is the value as a cell would hold it, and `unit` its unit, which a heading may have given.
 

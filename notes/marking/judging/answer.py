@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import PurePath
 
 from ....calc.agreement import half_last_digit
+from ....calc.frozen import frozen
 from ....calc.inputs import folded
 from ....calc.problems import InputError, Problem
 from ....calc.trace import Choice, Value
@@ -32,7 +33,7 @@ NOT_READ = "marking.not_read"
 _BLANKS = {"", "-", "--", "–", "—", "/", "?", "n/a", "na", "abs", "absent"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Found:
     """Where a report gives an answer. `height` and `turns` place it on a PDF's page, as for a `Line`.
 
@@ -53,7 +54,7 @@ class Found:
         return path.relative_to(root).as_posix() if PurePath(root) in path.parents else path.name
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     """`outcome` is in SI, or a name. An answer with a `fault` earns nothing, but may still be carried.
 

@@ -6,10 +6,11 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from ....calc.agreement import half_last_digit
+from ....calc.frozen import frozen
 from ....calc.lettering.symbols import GREEK
 from ....calc.problems import InputError, refusal
 from ....calc.trace import Expr
@@ -38,7 +39,7 @@ _FLAT_POWER = re.compile(r"(?<=[0-9]) ?[x*·] ?10([2-9]|-[0-9]{1,2})(?![0-9.,^])
 _FLAT_AFTER_POINT = re.compile(r"(?<=[0-9])\.10([2-9])(?![0-9.,^])")
 
 
-@dataclass(frozen=True)
+@frozen
 class Wanted:
     """What is known of the question. `unit` is that of a heading, for a number that has none of its own."""
 
@@ -48,7 +49,7 @@ class Wanted:
     language: str = "en"
 
 
-@dataclass(frozen=True)
+@frozen
 class Stated:
     """`rivals` are what else the writer may have meant. They are grounds for doubt, and never for points."""
 

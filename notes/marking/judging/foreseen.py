@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 
+from ....calc.frozen import frozen
 from ....calc.problems import InputError, nearest, refusal
 from ....calc.trace import Choice, Expr, Trace, Value
 from ....calc.trace.entry import path_of
@@ -18,7 +18,7 @@ from .answer import Answer, Asked, read_answer
 from .rule import Rule
 
 
-@dataclass(frozen=True)
+@frozen
 class Foreseen:
     value: Expr | Outcome
     hint: Text | None

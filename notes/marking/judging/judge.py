@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
+from ....calc.frozen import frozen
 from ....calc.trace import Choice, Trace, Value
 from ....calc.trace.pinning import Outcome, Pinning
 from ....calc.trace.record import upstream
@@ -43,7 +44,7 @@ class Remark(StrEnum):
     UNTRIED = "untried"
 
 
-@dataclass(frozen=True)
+@frozen
 class Judgement:
     """`own` is what the step gives from the earlier answers, of which `sources` are those in error.
 

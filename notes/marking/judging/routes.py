@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ....calc.frozen import frozen
 from ....calc.trace import Trace
 from ....calc.trace.pinning import Outcome
 from .answer import Asked
@@ -40,7 +41,7 @@ class Detour(NamedTuple):
     pins: Pins
 
 
-@dataclass(frozen=True)
+@frozen
 class Route:
     """One way to work a step from a copy. `found` is None where the step cannot be worked out so.
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ....calc.agreement import Tolerance
+from ....calc.frozen import frozen
 from ....calc.trace.pinning import Outcome
 from .answer import Answer, same_name
 
 
-@dataclass(frozen=True)
+@frozen
 class Rule(Tolerance):
     signed: bool = True
 

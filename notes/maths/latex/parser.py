@@ -6,8 +6,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import fields, is_dataclass, replace
 
+from ....calc.frozen import frozen
 from ....calc.lettering import rich
 from ....calc.problems import Problem, nearest
 from .. import tree
@@ -43,7 +44,7 @@ class MathsError(Exception):
         self.position, self.problem = position, Problem(f"prose.{code}", details)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Style:
     """`small` is within a line of text, a script or a cell."""
 

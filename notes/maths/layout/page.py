@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ....calc.frozen import frozen
 from ..tree import Formula, Node, Rank, Sign
 from .boxes import Box, Glyphs, Placed, Shape, shrunk, stacked
 from .letters import text_box
 from .setter import LEADING, Setter
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """In points from the top left. `height` is the whole, of which `depth` is under the last baseline."""
 

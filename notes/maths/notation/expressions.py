@@ -5,10 +5,11 @@ from __future__ import annotations
 import itertools
 import operator
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
+from ....calc.frozen import frozen
 from ....calc.lettering import Lettering, plain_text
 from ....calc.problems import InputError
 from ....calc.trace.calculus import Integral, OverRange
@@ -74,7 +75,7 @@ _PAIRS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 
 
-@dataclass(frozen=True)
+@frozen
 class Notation:
     """`leaf` writes a value: its symbol, or its size in a `numeric` line. An exponent is written `flat`.
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....calc.frozen import frozen
 from ....calc.lettering import Rich, plain_text, rich
 from ....figures.kit import TEXT_WIDTH
 from ...document.blocks import (
@@ -33,7 +32,7 @@ _ITEM_STYLES = {"list": "List", "small": "List", "source": "Bibliography", "symb
 _NUMBER_WIDTH, _VERDICT_WIDTH = 15, 27
 
 
-@dataclass(frozen=True)
+@frozen
 class Body:
     document: Document
     speaker: Speaker

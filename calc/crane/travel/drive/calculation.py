@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....elements.selection import first_that_holds
+from ....frozen import frozen
 from ....trace import Expr, Rejection, Sheet, Value, maximum
 from ...deciding import Keys, size_of, stated_keys
 from ..interface import Demand
@@ -40,7 +40,7 @@ class Run(NamedTuple):
     stopping: Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Drive:
     journal: Value
     track: Resistance

@@ -6,8 +6,8 @@ Each motor follows the same ramp, so the one at whose end the loaded hoist stand
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
+from ....frozen import frozen
 from ....references import INVERTER_MANUAL, NORD, UNCHECKED
 from ....trace import PI, Expr, Origin, Reference, Value, call, literal, maximum, minimum, sqrt
 from ...deciding import Keys
@@ -24,7 +24,7 @@ SELF_COOLED = 0.9
 SMALLEST_INVERTER = literal(0.37, "kW")
 
 
-@dataclass(frozen=True)
+@frozen
 class Ramps:
     """What is settled before the motor. `m_near` is the mass that the motor beside the loaded hoist moves."""
 
@@ -45,7 +45,7 @@ class Ramps:
         return max(track.W_near.si, peak / self.k_o.si) * track.v.si / (track.eta.si * share_of_speed)
 
 
-@dataclass(frozen=True)
+@frozen
 class Inverter:
     """`M_peak` is the greatest torque of the cycle, and `M_lim` the most that the inverter is set to give."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....references import DISSERTATION, UNCHECKED
 from ....trace import Expr, Reference, Sheet, Value, call, maximum, minimum
 from ...deciding import Keys
@@ -19,7 +18,7 @@ PARKING_SHARE = 0.2
 ROUNDING = 1.15
 
 
-@dataclass(frozen=True)
+@frozen
 class Driveline:
     """From a motor to the rail. Losses add to what a driving motor sees, and help a brake."""
 
@@ -46,7 +45,7 @@ class Driveline:
         return mass * self.track.D**2 * self.track.eta / (4 * self.i**2 * self.track.z)
 
 
-@dataclass(frozen=True)
+@frozen
 class Burden:
     """The resisting torque and the inertia of the crane at a driving motor, loaded and empty."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 from ....catalogues.tables import shipped_table
 from ....catalogues.user_tables import Column, Row, Table, read_table
 from ....designations import misspelt
+from ....frozen import frozen
 from ....references import UNCHECKED
 from ....trace import PI, Choice, Expr, Rejection, Sheet, Value, call, literal, minimum
 from ...deciding import Keys, size_of, stated_or_chosen
@@ -31,7 +31,7 @@ COLUMNS = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Offer:
     """A motor to try: a row of the user's catalogue, or a power in W with a synchronous speed in rpm."""
 
@@ -44,7 +44,7 @@ class Offer:
         return self.name
 
 
-@dataclass(frozen=True)
+@frozen
 class Motor:
     designation: Choice
     P: Value

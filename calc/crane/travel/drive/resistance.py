@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....references import DISSERTATION
 from ....trace import Expr, Reference, Value
 from ...deciding import Keys
@@ -12,7 +11,7 @@ from ..interface import Demand
 METHOD = Reference(DISSERTATION, "5.4")
 
 
-@dataclass(frozen=True)
+@frozen
 class Resistance:
     """`m` and `W` are the mass and the resistance under the rated load; `z` counts the motors.
 

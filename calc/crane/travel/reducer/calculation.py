@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from ....elements.gear_pair import GearPair
+from ....frozen import frozen
 from ....references import UNCHECKED
 from ....trace import PI, Expr, Origin, Sheet, Value, call, literal, maximum, total
 from ...deciding import Keys
@@ -27,7 +27,7 @@ PINION_TEETH = (17, 19)
 LONGEST_DAY = literal(12, "h")
 
 
-@dataclass(frozen=True)
+@frozen
 class Reducer:
     first: Mesh
     second: Mesh

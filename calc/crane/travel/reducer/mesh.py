@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....elements.gear_pair import GearPair
+from ....frozen import frozen
 from ....trace import Sheet, Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Mesh:
     """`n_2` is the wheel's speed."""
 

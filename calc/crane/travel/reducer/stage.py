@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from ....elements import gear_pair
 from ....elements.gear_pair import GearPair
+from ....frozen import frozen
 from ....trace import Choice, Origin, Rejection, Sheet, Value
 from ....trace.record import Method
 from ...deciding import stated_keys, stated_or_chosen
@@ -27,7 +28,7 @@ APPLICATION_FACTOR = 1.25
 _SIZE_IDS = {"teeth": ("z_1", "z_2"), "module": ("m_n",), "centre_distance": ("a",), "face_width": ("b",)}
 
 
-@dataclass(frozen=True)
+@frozen
 class StageDuty:
     """What a stage works at. `needs` are the figures of the drive that its size is chosen for, and
     `balanced_with` is the stage whose capacity it is compared with."""
@@ -50,7 +51,7 @@ class Found(NamedTuple):
     plainer: tuple[Rejection, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Room:
     """`misfit` tells why a stage leaves no room for the shafts, which `sizes` stand for.
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....catalogues.gears import HENRIOT_STEELS, steel_limit, steel_names
+from ....frozen import frozen
 from ....trace import Origin
 from .inputs import StageInputs
 
@@ -18,7 +17,7 @@ ISO_LIMITS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Steels:
     """`henriot` and `iso` are the keys that these steels add to those that the project states."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from ....catalogues.gears import MODULES
+from ....frozen import frozen
 from ....trace import Sheet
 from ...deciding import adopted, size_of
 from .inputs import StageInputs
@@ -18,7 +18,7 @@ FEWEST_TEETH, MOST_PINION_TEETH = 17, 60
 USUAL_MODULES = [module for module in MODULES if module * 4 == int(module * 4)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Toothing:
     """`keys` are those that this size adds to what the project states."""
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....elements import bearing
 from ....elements.bearing import Bearing
 from ....elements.shaft import Reaction
+from ....frozen import frozen
 from ....references import UNCHECKED
 from ....trace import Expr, Origin, Sheet, Value
 from ...deciding import adopted, stated_keys
@@ -16,7 +15,7 @@ from .planning import STATIC_SAFETY, SUPPORTS, Planner
 from .shaft import Shaft
 
 
-@dataclass(frozen=True)
+@frozen
 class _Duty:
     """`share` is the part of its greatest load under which a bearing wears."""
 

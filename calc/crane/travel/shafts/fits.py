@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from ....elements.bearing import Bearing
 from ....elements.key import Key
+from ....frozen import frozen
 from ....problems import Term
 from ....references import UNCHECKED
 from ....trace import Expr, Sheet, Value, literal, maximum, minimum
@@ -20,7 +20,7 @@ from .shaft import Shaft
 SAME_SIZE = literal(0.1, "mm")
 
 
-@dataclass(frozen=True)
+@frozen
 class Assembly:
     """The shafts by their kind, and the bearings by their shaft's kind and their support."""
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....catalogues.keys import LENGTHS, key_for_shaft
 from ....elements import key
 from ....elements.key.calculation import MOST_USEFUL_LENGTH
+from ....frozen import frozen
 from ....references import UNCHECKED
 from ....trace import Operand, Origin, Rejection, Sheet, Value
 from ...deciding import adopted, stated_keys
@@ -20,7 +19,7 @@ THINNEST_END, THICKEST_END = 20, 200
 PEAK_PRESSURE = "80 MPa"
 
 
-@dataclass(frozen=True)
+@frozen
 class End:
     """The diameter of the axle's end and the length of its key, in mm. `needs` give its torques."""
 

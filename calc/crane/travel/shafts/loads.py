@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ....elements.bending.actions import opposite
+from ....frozen import frozen
 from ....trace import Expr, Value
 from ..interface import Demand
 from ..reducer.mesh import Mesh
 
 
-@dataclass(frozen=True)
+@frozen
 class Carried:
     """A gear or a wheel at the place `name`, with the forces that act at the height `y` above the axis."""
 

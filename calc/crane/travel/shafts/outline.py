@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from ....catalogues.keys import key_for_shaft, key_sizes
+from ....frozen import frozen
 from ....trace import Expr, Rejection
 from ....trace.record import Caption
 from .. import VOCABULARY
@@ -28,7 +28,7 @@ def tensile_strength(diameter: float) -> float:
     return next((R_m for most, R_m in STRENGTHS.items() if diameter <= most + 1e-6), min(STRENGTHS.values()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     journals: tuple[float, float]
     diameter: float
@@ -38,7 +38,7 @@ class Outline:
         return "Ø " + " / ".join(f"{size:g}" for size in (sizes if len(set(sizes)) > 1 else sizes[:1]))
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """An outline with its bearings in place. `moment` is the greatest in either direction of travel."""
 
@@ -49,7 +49,7 @@ class Layout:
     worse_in_reverse: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     """What is asked of one shaft, with whatever the project states of it.
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
 from ....catalogues.bearings import find_bearing, load_factor, spherical_roller_bearings, with_bore
 from ....catalogues.user_tables import Row, Table
+from ....frozen import frozen
 from ....trace import Sheet
 from ...deciding import size_of
 from .inputs import BearingInputs
@@ -34,7 +35,7 @@ class Pick(NamedTuple):
     is_roller: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Seat:
     """A place for a bearing. `bore` is that of one that the project states, and `fixed` all its sizes.
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from ....elements import shaft
+from ....frozen import frozen
 from ....references import EN_10083, UNCHECKED
 from ....trace import Choice, Entry, Expr, Origin, Reference, Rejection, Sheet, Value, ceil, literal, total
 from ....trace.record import used_by
@@ -27,7 +27,7 @@ CLOSE_CALL = 0.85
 AMPLE = 0.75
 
 
-@dataclass(frozen=True)
+@frozen
 class Build:
     """A shaft's dimensions. `ends` are more loads, and `segments` its outline from the first bearing on."""
 
@@ -38,7 +38,7 @@ class Build:
     ends: dict[str, dict[str, object]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Shaft:
     """`reverse` is None where the direction of travel changes no magnitude."""
 
@@ -50,13 +50,13 @@ class Shaft:
     reverse: shaft.Shaft | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Steel:
     sigma_adm: Value
     fatigue_keys: dict[str, object]
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """How the shaft `name` is calculated. `dimensions` enters those of a layout in the trace, as
     following from the choice of its outline, which a trial has not made."""

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....trace import Sheet, Value
 from ..duty import Duty
 from ..geometry import root_radius
@@ -14,7 +13,7 @@ from .pitting import contact_stresses, pitting_safety
 from .root import root_safety, root_stresses
 
 
-@dataclass(frozen=True)
+@frozen
 class IsoRating:
     """Each holds gear 1, then gear 2. The safety factors are empty where no limit is known."""
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from ....frozen import frozen
 from ....references import ISO_6336
 from ....trace import Entry, Expr, Reference, Sheet, Value, literal, log10, minimum
 from ..duty import Duty
@@ -14,7 +14,7 @@ UNCONFIRMED = Reference(ISO_6336, checked=False)
 FLOOR, FLOOR_CYCLES = 0.85, literal(10) ** 10
 
 
-@dataclass(frozen=True)
+@frozen
 class LifeCurve:
     """The factor is `static` up to `static_cycles`, and 1 at the `knee`."""
 
@@ -23,7 +23,7 @@ class LifeCurve:
     knee: Expr
 
 
-@dataclass(frozen=True)
+@frozen
 class Life:
     """For a limited life, `towards_static` runs from 0 at the knee to 1 at the static end."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....references import DIN_3990, UNCHECKED
 from ....trace import Expr, Reference, Sheet, Value, cos, literal, maximum, minimum, sqrt
 from ..duty import Duty
@@ -20,7 +19,7 @@ SHARING_SPUR = {5: 1.0, 6: 1.0, 7: 1.1, 8: 1.2}
 SHARING_HELICAL = {5: 1.0, 6: 1.1, 7: 1.2, 8: 1.4}
 
 
-@dataclass(frozen=True)
+@frozen
 class LoadFactors:
     K_H: Value
     K_F: Value

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from ....frozen import frozen
 from ....trace import Equation, Expr, Sheet, Value, hypot, total
 from ....trace.digits import significant
 from ....trace.expr import Literal, is_bare_zero
@@ -22,7 +22,7 @@ _NOISE = 1e-9
 Combination = Callable[[Expr, Expr], Expr]
 
 
-@dataclass(frozen=True)
+@frozen
 class Law:
     start: Place
     end: Place

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from ....frozen import frozen
 from ....references import UNCHECKED
 from ....trace import Expr, Sheet, Value, choose_if, cos, hypot, sin, tan
 from ...bending.places import Place
 from ..inputs import GearInputs, PulleyInputs
 
 
-@dataclass(frozen=True)
+@frozen
 class Wheel:
     """`forces` and `couples` are terms by axis."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....trace import Sheet, Value, hypot
 from ...bending.actions import PLANES, Loading
 from ...bending.curves import Model
@@ -17,7 +16,7 @@ from ..layout import Layout
 _SMALL_DEFLECTION = 1e-4
 
 
-@dataclass(frozen=True)
+@frozen
 class _Axis:
     planes: dict[str, Bent]
     positions: dict[str, float]

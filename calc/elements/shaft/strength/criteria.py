@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....trace import Expr, Sheet, Value, sqrt
 from ...selection import stated_option
 from ..inputs import Inputs
 from ..statics.sections import Section
 
 
-@dataclass(frozen=True)
+@frozen
 class Criterion:
     name: str
     alpha_0: Value | None

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from ....catalogues.fem import component_group_number
 from ....catalogues.tables import interpolated
+from ....frozen import frozen
 from ....references import FEM_1001, UNCHECKED
 from ....trace import (
     Comparison,
@@ -41,7 +40,7 @@ def _clause(number: int) -> Reference:
     return Reference(FEM_1001, f"4.1.3.{number}")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Steel:
     """`long_life` is the number of cycles, where it is beyond the endurance limit."""
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
+from ....frozen import frozen
 from ....references import DIN_743
 from ....trace import Entry, Expr, Origin, Reference, Sheet, Value, sqrt
 from ...bending.cuts import LEFT, RIGHT
@@ -18,7 +17,7 @@ NOTCH_KEYS = ("fillet", "K_t", "K_ts", "k_s")
 LEAST_RADIUS_TO_HEIGHT, MOST_DIAMETER_RATIO, MOST_FACTOR = 0.03, 0.98, 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Notch:
     """`factors` are its stress concentration factors, and `k_s` its stated shape factor in fatigue."""
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import Discriminator, Field, Tag
 
+from ....frozen import frozen
 from ....inputs import (
     SCALAR_SCHEMA,
     Name,
@@ -26,7 +26,7 @@ from ....trace.entry import path_of
 from ..pages import PlaceName
 
 
-@dataclass(frozen=True)
+@frozen
 class Polar:
     r: str
     angle: str

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from ....frozen import frozen
 from ....trace import Expr
 from ....trace.record import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """One shape. `ways` are unit vectors, and `sizes` are lengths unless its kind says otherwise.
 
@@ -48,7 +49,7 @@ class Panel(NamedTuple):
     own_scale: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Sketch:
     """`height` is in millimetres of paper."""
 

@@ -6,8 +6,9 @@ import cmath
 import math
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from ....frozen import frozen
 from ....problems import nearest, refusal
 from ....trace import Expr, Sheet, cos, literal, sin
 from ....trace.conditions import Logic
@@ -29,7 +30,7 @@ _WORDS = {"right": 0, "up": 90, "above": 90, "left": 180, "down": 270, "below": 
 Pair = tuple[Expr, Expr]
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """The sheet's values, under the sketch's own names."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise, starmap
 from typing import Any
 
 from pypdf import Transformation
 from pypdf.generic import ContentStream, DecodedStreamObject, StreamObject
 
+from .....calc.frozen import frozen
 from ...reading.annotations import Box, box_of, numbers
 from ...reading.objects import PdfFile, entry, listed
 from .shapes import (
@@ -43,7 +44,7 @@ class _NotUnderstoodError(Exception):
     pass
 
 
-@dataclass(frozen=True)
+@frozen
 class _State:
     """A transparency group is laid down whole, with the opacity and blending of whatever calls it."""
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from .....calc.frozen import frozen
 from ...reading.annotations import Box
 
 Point = tuple[float, float]
@@ -18,7 +18,7 @@ IDENTITY = (1.0, 0.0, 0.0, 1.0, 0.0, 0.0)
 BLACK = (0.0, 0.0, 0.0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Paint:
     """`colour` is None where it may be anything, as in a text or a picture. A highlighter `multiplies`."""
 
