@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from contextlib import nullcontext
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -35,8 +35,19 @@ Force = Annotated[
 ]
 
 
-@collector_paused(to_the_end=True)
+@contextmanager
+def prepared(words: Sequence[str]) -> Iterator[Callable[[Document], bytes] | None]:
+    """Starts the printer at a guess, since typer takes a tenth of a second to parse the `words`."""
+    from ..render.pdf.printer import standing_by
+
+    is_idle = any(word in ("-h", "--help") or word.lower().endswith((".html", ".docx")) for word in words)
+    projects = [Path(word) for word in words if word.lower().endswith((".yaml", ".yml"))]
+    with collector_paused(to_the_end=True), nullcontext() if is_idle else standing_by(projects) as render:
+        yield render
+
+
 def build(
+    context: typer.Context,
     project: ProjectPath,
     output: Output = None,
     lang: Lang = None,
@@ -46,30 +57,15 @@ def build(
     force: Force = False,
 ) -> None:
     """Write the note, as PDF, HTML or Word."""
-    from ..render.pdf.printer import standing_by
-
-    path = output or project.with_suffix(".pdf")
-    with standing_by(project) if path.suffix.lower() == ".pdf" else nullcontext() as render:
-        _build(project, path, lang, settings or [], freeze, since, force, render)
-
-
-def _build(
-    project: Path,
-    path: Path,
-    lang: str | None,
-    settings: list[str],
-    freeze: Path | None,
-    since: Path | None,
-    force: bool,
-    render: Callable[[Document], bytes] | None,
-) -> None:
     from ..archive.guard import require_unreviewed
     from ..archive.versions import earlier_version, since_warnings
     from ..build import build_note
     from ..project import calculate, load_project
     from ..system.files import write_file
 
-    loaded = load_project(project, settings)
+    path = output or project.with_suffix(".pdf")
+    render = context.obj if path.suffix.lower() == ".pdf" else None
+    loaded = load_project(project, settings or [])
     language = str(lang or loaded.language)
     for target in filter(None, (path, freeze)):
         if target.exists() and target.samefile(project):

@@ -8,18 +8,20 @@ import io
 import os
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from functools import wraps
 from importlib import import_module
+from types import ModuleType
 from typing import Annotated, Any
 
 import typer
 
 from ...calc.problems import InputError
-from ..system.memory import collect_seldom
+from ..system.memory import collect_seldom, on_a_roomy_stack
 from .code_pages import spell_out_on
 from .terminal import BAD_INPUT, errors_in, report_error
 
-# Each is a module of this package that has a function of the same name.
+# Each is a module of this package that has a function of the same name, and may have one called `prepared`.
 COMMANDS = (
     "new",
     "build",
@@ -74,6 +76,10 @@ def _with_errors_in_lang(command: Callable[..., None]) -> Callable[..., None]:
     return run
 
 
+def _module(command: str) -> ModuleType:
+    return import_module(f".{command}", __package__)
+
+
 def _application(commands: Sequence[str]) -> typer.Typer:
     app = typer.Typer(
         callback=_calcnote,
@@ -84,10 +90,11 @@ def _application(commands: Sequence[str]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
     for name in commands:
-        app.command()(_with_errors_in_lang(getattr(import_module(f".{name}", __package__), name)))
+        app.command()(_with_errors_in_lang(getattr(_module(name), name)))
     return app
 
 
+@on_a_roomy_stack
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -97,10 +104,13 @@ def main(arguments: list[str] | None = None) -> None:
     collect_seldom()
     # pydantic would look through every installed package for plug-ins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    words = sys.argv[1:] if arguments is None else arguments
     # Only the command that is named is loaded.
-    named = [name for name in (sys.argv[1:] if arguments is None else arguments)[:1] if name in COMMANDS]
+    named = [name for name in words[:1] if name in COMMANDS]
+    prepared = getattr(_module(named[0]), "prepared", None) if named else None
     try:
-        _application(named or COMMANDS)(arguments, prog_name="calcnote")
+        with prepared(words[1:]) if prepared else nullcontext() as ready:
+            _application(named or COMMANDS)(arguments, prog_name="calcnote", obj=ready)
     except InputError as error:
         report_error(error)
         sys.exit(BAD_INPUT)

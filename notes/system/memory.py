@@ -1,8 +1,16 @@
-"""Python's garbage collector, which would go through a note's many live objects again and again."""
+"""Python's garbage collector and its stack, which are slow with a note's many objects and deep calls."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import wraps
+from typing import ParamSpec, TypeVar
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+# In pointers: half a megabyte.
+_LARGE_FRAME = 2**16
 
 
 def collect_seldom() -> None:
@@ -25,3 +33,16 @@ def collector_paused(to_the_end: bool = False) -> Iterator[None]:
             gc.collect(1)
         if was_running:
             gc.enable()
+
+
+def on_a_roomy_stack(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """CPython maps its stack in pieces of 16 kB, and unmaps one whenever a call returns from it.
+
+    Layout crosses such an edge tens of thousands of times. A large frame gets a piece twice its size.
+    """
+
+    def run(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:
+        return function(*arguments, **keywords)
+
+    run.__code__ = run.__code__.replace(co_stacksize=_LARGE_FRAME)
+    return wraps(function)(run)

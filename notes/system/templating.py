@@ -2,7 +2,7 @@
 
 import marshal
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -46,20 +46,26 @@ def _environment() -> jinja2.Environment:
     )
 
 
-def compile_chapters(names: Iterable[str]) -> None:
-    """Into the cache: the templates of those elements, and all that they name, as they come to be needed."""
+def chapter_templates(elements: Iterable[str], surely_used: bool) -> Iterator[str]:
+    """Theirs and those that they name, as they come to be needed. With no cache, none is worth compiling.
+
+    What is named within an `if` is not `surely_used`.
+    """
     seen: set[str] = set()
 
-    def visit(name: str) -> None:
+    def visit(name: str) -> Iterator[str]:
         path = FOLDER / "chapters" / f"{name}.j2"
         if name not in seen and path.is_file():
             seen.add(name)
-            template(f"chapters/{name}.j2")
-            for other in _NAMED.findall(path.read_text(encoding="utf-8")):
-                visit(other)
+            yield f"chapters/{name}.j2"
+            text = path.read_text(encoding="utf-8")
+            for other in _NAMED.finditer(text):
+                before = text[: other.start()]
+                if not surely_used or before.count("{% if ") == before.count("{% endif"):
+                    yield from visit(other[1])
 
-    for name in names if cache_folder() else ():
-        visit(name)
+    for name in elements if cache_folder() else ():
+        yield from visit(name)
 
 
 def template(name: str) -> jinja2.Template:

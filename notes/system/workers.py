@@ -13,7 +13,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextvars import ContextVar
 from multiprocessing.connection import Connection
 from typing import Any, TypeVar
@@ -74,12 +74,17 @@ def forked_results(work: Callable[[Job], Result], jobs: Sequence[Job], most: int
 
 @contextlib.contextmanager
 def standing_by(
-    get_ready: Callable[[], Callable[[Job], Result]], work: Callable[[Job], Result]
+    get_ready: Callable[[], Callable[[Job], Result]],
+    work: Callable[[Job], Result],
+    chores: Iterable[object] = (),
 ) -> Iterator[Callable[[Job], Result]]:
-    """For one job, which another process gets ready for meanwhile. If it cannot do it, `work` does here."""
+    """For one job, which another process gets ready for meanwhile. If it cannot do it, `work` does here.
+
+    Once ready, it goes through the `chores` until the job comes.
+    """
     with contextlib.ExitStack() as stack:
         try:
-            pipe = stack.enter_context(_process(get_ready)) if may_fork() and _cores() > 1 else None
+            pipe = stack.enter_context(_process(get_ready, chores)) if may_fork() and _cores() > 1 else None
         except OSError:
             pipe = None
 
@@ -107,7 +112,9 @@ def meanwhile(work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
 
 
 @contextlib.contextmanager
-def _process(get_ready: Callable[[], Callable[[Any], Any]]) -> Iterator[Connection]:
+def _process(
+    get_ready: Callable[[], Callable[[Any], Any]], chores: Iterable[object] = ()
+) -> Iterator[Connection]:
     """Forked. It does one job, and ends without tidying up: its temporary files go with `scratch`."""
 
     def serve() -> None:
@@ -118,6 +125,9 @@ def _process(get_ready: Callable[[], Callable[[Any], Any]]) -> Iterator[Connecti
         # The first process then does the job, and reports the error.
         with contextlib.suppress(Exception):
             work = get_ready()
+            for _ in chores:
+                if theirs.poll():
+                    break
             theirs.send(work(theirs.recv()))
         # The first process may have been killed.
         shutil.rmtree(scratch, ignore_errors=True)

@@ -22,6 +22,7 @@ from ...results.stored import Earlier, Results, short
 from ...system import workers
 from ...wording import Speaker
 from .digests import sha256
+from .impression import with_impression
 from .manifest import MANIFEST, PROJECT, RESULTS, Control, fingerprint_of, manifest_file
 
 # In steps, whose results are then written while the note is.
@@ -106,7 +107,7 @@ def archived_note(
         document,
         footer=" · ".join(filter(None, footer)),
         attachments=attachments,
-        manifest=partial(manifest_file, known, speaker.plain("attached_manifest")),
+        manifest=partial(with_impression, manifest_file(known, speaker.plain("attached_manifest"))),
         changed=marked_ids(changes, trace) if changes else frozenset(),
     )
 

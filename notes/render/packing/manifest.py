@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, Literal
 
-from ...document.blocks import Attachment, Impression
+from ...document.blocks import Attachment
 from ...results.stored import Digest, Earlier, Short, Stored, Verdict
 from ...system import edition
 from ...system.version import VERSION
@@ -44,18 +44,11 @@ class Manifest(Stored):
     since: Earlier | None = None
 
 
-def manifest_file(known: Mapping[str, Any], description: str, shown: Impression) -> Attachment:
-    """`known` are the fields that do not depend on the pages."""
-    manifest = Manifest(
-        format=FORMAT,
-        calcnote=VERSION,
-        program=edition.program(),
-        typesetter=shown.typesetter,
-        pages=shown.pages,
-        resources=shown.resources,
-        **known,
-    )
-    content = manifest.model_dump_json(indent=1, exclude_defaults=True).encode()
+def manifest_file(known: Mapping[str, Any], description: str) -> Attachment:
+    """`known` are the fields that do not depend on the pages. `with_impression` gives the others."""
+    blank: dict[str, Any] = {"typesetter": "", "pages": [], "resources": sha256(b"")}
+    manifest = Manifest(format=FORMAT, calcnote=VERSION, program=edition.program(), **known, **blank)
+    content = manifest.model_dump_json(exclude_defaults=True).encode()
     return Attachment(MANIFEST, content, "application/json", "Supplement", description)
 
 

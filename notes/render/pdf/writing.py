@@ -12,12 +12,11 @@ from ....figures import fonts
 from ...document.blocks import Block, Cover, Document, Figure, Heading
 from ...system import workers
 from ...system.files import needing_temporary_files
-from ...system.memory import collector_paused
+from ...system.memory import collector_paused, on_a_roomy_stack
 from ...system.pango import require_pango
 from ...system.templating import template
 from ..markup.pages import body_html, style_sheet
 from ..markup.pictures import Pictures
-from ..packing.manifest import Manifest
 from .cover_fit import cover_scale
 from .internals import is_known_version
 from .internals.canvas import mark_pages
@@ -36,7 +35,6 @@ def get_ready() -> None:
     """Does what every note needs. It starts no thread, so that the process may still fork."""
     require_pango()
     typesetter()
-    Manifest.model_rebuild()
     for name in ("galley.html", "blocks.html", "page.html", "body.html", "faces.css", "plates.css"):
         template(f"page/{name}")
     for name in ("note", "print"):
@@ -44,6 +42,7 @@ def get_ready() -> None:
     fonts.face(False, False), fonts.face(True, False)
 
 
+@on_a_roomy_stack
 @collector_paused()
 @needing_temporary_files()
 def render_pdf(document: Document, public_api: bool = False, may_fork: bool = False) -> bytes:
