@@ -76,8 +76,8 @@ def _ratio_of_turns_to_radians(written: Written) -> Slip | None:
         is_ratio = isinstance(node, Binary) and node.operator == "/" and node.dimension == PLAIN
         if (
             is_ratio
-            and not any(map(_is_pi, written.nodes))
             and (in_turns := _turns_among_radians(node.operands))
+            and not any(map(_is_pi, written.nodes))
         ):
             return Slip("turns_with_radians", _in_radians(written.expr, *in_turns))
     return None

@@ -19,7 +19,7 @@ _USE = re.compile(rb"\buse: *(\w+)")
 
 def standing_by(projects: Sequence[Path]) -> AbstractContextManager[Callable[[Document], bytes]]:
     """Gives what `render_pdf` does. `projects` only tell which templates are worth compiling."""
-    return workers.standing_by(partial(_ready, projects), _render, _compiling(projects, surely_used=False))
+    return workers.standing_by(partial(_ready, projects), _render, _chores(projects))
 
 
 def _ready(projects: Sequence[Path]) -> Callable[[Document], bytes]:
@@ -29,6 +29,13 @@ def _ready(projects: Sequence[Path]) -> Callable[[Document], bytes]:
 
     get_ready()
     return partial(render_pdf, may_fork=True)
+
+
+def _chores(projects: Sequence[Path]) -> Iterator[object]:
+    from .writing import warming_up
+
+    yield from _compiling(projects, surely_used=False)
+    yield from warming_up()
 
 
 def _compiling(projects: Sequence[Path], surely_used: bool) -> Iterator[object]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -15,10 +15,11 @@ from ...system.files import needing_temporary_files
 from ...system.memory import collector_paused, on_a_roomy_stack
 from ...system.pango import require_pango
 from ...system.templating import template
+from ...wording.vocabularies import vocabulary
 from ..markup.pages import body_html, style_sheet
 from ..markup.pictures import Pictures
 from .cover_fit import cover_scale
-from .internals import is_known_version
+from .internals import is_known_version, parsing_c_types
 from .internals.canvas import mark_pages
 from .office import styles_blocks_alone
 from .paging import galley
@@ -40,6 +41,17 @@ def get_ready() -> None:
     for name in ("note", "print"):
         built_in_sheet(style_sheet(name))
     fonts.face(False, False), fonts.face(True, False)
+
+
+def warming_up() -> Iterator[object]:
+    """For time to spare, in short steps: what each process would load for itself after the fork."""
+    from .fetcher import Fetcher
+
+    yield Fetcher({}).fetch(f"font:{fonts.face().path.name}").close()
+    yield built_in_sheet(style_sheet("galley")), vocabulary("common")
+    yield from parsing_c_types()
+    yield from (fonts.face(*style, family) for family, files in fonts.FILES.items() for style in files)
+    yield template("page/cover.html")
 
 
 @on_a_roomy_stack
