@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 _SAMPLING_SECONDS = 0.1
+# Sampling takes up to a tenth of a core, which slows a work that uses them all, and not one that uses one.
+sampling = threading.Event()
 
 
 class Measure(NamedTuple):
@@ -30,7 +32,7 @@ def measured(command: list, folder: Path, cache: Path | str = "off", statuses=(0
     samples, done = [0], threading.Event()
 
     def sample() -> None:
-        while not done.wait(_SAMPLING_SECONDS):
+        while sampling.is_set() and not done.wait(_SAMPLING_SECONDS):
             samples.append(_shared_out_kibibytes(process.pid))
 
     with tempfile.TemporaryFile() as output:

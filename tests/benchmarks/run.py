@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import Measure
+from measuring import Measure, sampling
 from works import FEEDBACK_STUDENTS, WORKS
 
 
@@ -65,17 +65,22 @@ TARGETS = {
 
 def medians(names: list[str], runs: int) -> dict[str, Measure]:
     """The works take turns, so that a slow spell of the machine falls on all alike."""
+    sampling.set()
     with tempfile.TemporaryDirectory() as scratch:
         prepared, measures = {}, {name: [] for name in names}
         for name in names:
             (Path(scratch) / name).mkdir()
             prepared[name] = WORKS[name](Path(scratch) / name)
-        for turn in range(1, runs + 1):
+        # Memory has a turn of its own, unless there is only one.
+        for turn in range(0 if runs > 1 else 1, runs + 1):
             for name, run in prepared.items():
                 measures[name].append(run())
                 print(f"{turn}/{runs} {name}: {measures[name][-1].seconds:.2f} s", file=sys.stderr)
+            sampling.clear()
+    timed = {name: zip(*each[-runs:], strict=True) for name, each in measures.items()}
     return {
-        name: Measure(*map(statistics.median, zip(*each, strict=True))) for name, each in measures.items()
+        name: Measure(*map(statistics.median, timed[name]))._replace(megabytes=measures[name][0].megabytes)
+        for name in names
     }
 
 
