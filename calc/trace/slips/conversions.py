@@ -36,7 +36,7 @@ def _degrees_as_radians(written: Written) -> Slip | None:
 
 def _degrees_twice(written: Written) -> Slip | None:
     """`alpha*pi/180` of an angle that has its unit, or `atan(x)*180/pi` shown in degrees."""
-    for node in written.nodes:
+    for node in written.nodes if 180 in constants(written.expr) else ():
         if isinstance(node, Binary) and node.operator in "*/" and 180 in constants(node):
             spin = spin_of(node)
             if spin.angles > 0 and (spin.pis > 0 or (spin.pis < 0 and written.unit.angles)):

@@ -6,8 +6,9 @@ import json
 from dataclasses import replace
 
 from ...document.blocks import Attachment, Impression
+from ...system import edition
 
 
 def with_impression(manifest: Attachment, shown: Impression) -> Attachment:
-    entries = json.loads(manifest.content) | vars(shown)
+    entries = json.loads(manifest.content) | vars(shown) | {"program": edition.program()}
     return replace(manifest, content=json.dumps(entries, indent=1, ensure_ascii=False).encode())

@@ -7,7 +7,6 @@ from typing import Any, Literal
 
 from ...document.blocks import Attachment
 from ...results.stored import Digest, Earlier, Short, Stored, Verdict
-from ...system import edition
 from ...system.version import VERSION
 from .digests import sha256
 
@@ -45,9 +44,9 @@ class Manifest(Stored):
 
 
 def manifest_file(known: Mapping[str, Any], description: str) -> Attachment:
-    """`known` are the fields that do not depend on the pages. `with_impression` gives the others."""
-    blank: dict[str, Any] = {"typesetter": "", "pages": [], "resources": sha256(b"")}
-    manifest = Manifest(format=FORMAT, calcnote=VERSION, program=edition.program(), **known, **blank)
+    """`known` are the fields that the note gives. `with_impression` gives the others."""
+    blank: dict[str, Any] = {"program": "0" * 64, "typesetter": "", "pages": [], "resources": "0" * 64}
+    manifest = Manifest(format=FORMAT, calcnote=VERSION, **known, **blank)
     content = manifest.model_dump_json(exclude_defaults=True).encode()
     return Attachment(MANIFEST, content, "application/json", "Supplement", description)
 
