@@ -6,11 +6,14 @@ import gc
 import hashlib
 import io
 import pickle
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
+from typing import get_args
 
+from .....calc.lettering import Run
 from .....figures.kit import Drawing
-from ....document.blocks import Block, Cover, Document, Image, Listing, Plate, Row, Table
+from ....document.blocks import Block, Cell, Cover, Document, Image, Listing, Plate, Row, Table
+from ....maths import tree
 from ....system import cache, workers
 from ...markup.pages import galley_html
 from ...markup.portions import Portion, portions
@@ -57,8 +60,8 @@ def _recorded(press: Press, blocks: Sequence[Part], may_fork: bool) -> list[SetB
     document = press.document
     # Only notes are kept: a marking report holds a student's name and marks.
     kept = document.manifest is not None
-    setting = _digest((typesetter(), document.language, document.layout, document.look))
-    keys = [setting + _digest((block, _shown_with(document, block))) for block in blocks]
+    (setting,) = _digests([(typesetter(), document.language, document.layout, document.look)])
+    keys = [setting + each for each in _digests((block, _shown_with(document, block)) for block in blocks)]
     distinct = dict(zip(keys, blocks, strict=True))
     packed = {key: cache.recall(key) if kept else None for key in distinct if not _has_image(distinct[key])}
     missing = sorted((key for key in packed if not packed[key]), key=lambda key: -_length(distinct[key]))
@@ -148,10 +151,15 @@ def _shown_with(document: Document, block: Part) -> list[str]:
     return sorted(document.changed.intersection(ids))
 
 
-def _digest(content: object) -> bytes:
+def _digests(contents: Iterable[object]) -> Iterator[bytes]:
     """A pickle leaves nothing out. It is only digested, and never loaded."""
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream)
-    pickler.fast = True  # Equal blocks then give equal bytes, whichever of their parts are shared.
-    pickler.dump(content)
-    return hashlib.sha256(stream.getvalue()).digest()
+    # It remembers these, which it would otherwise look up by name each time.
+    pickler.dump([Run, Cell, *get_args(tree.Node), *tree.Rank])
+    pickler.fast = True  # And no more: equal blocks give equal bytes, whatever parts they share.
+    for content in contents:
+        stream.seek(0)
+        stream.truncate()
+        pickler.dump(content)
+        yield hashlib.sha256(stream.getvalue()).digest()

@@ -123,8 +123,8 @@ def test_blocks_in_an_offices_font_are_kept_until_that_font_changes(set_in, monk
         return replace(holding(b.Paragraph(rich("Words"))), look=look)
 
     # As for a font of the system, which is in no key.
-    digest = galley._digest
-    monkeypatch.setattr(galley, "_digest", lambda thing: digest(thing if len(thing) == 2 else ()))
+    digests = galley._digests
+    monkeypatch.setattr(galley, "_digests", lambda things: digests(t if len(t) == 2 else () for t in things))
     first, _ = set_in(in_font("DejaVuSerif.ttf"))
     assert set_in(in_font("DejaVuSerif.ttf")) == (first, [])
     other, blocks = set_in(in_font("cmr10.ttf"))
