@@ -5,7 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from calcnote.calc.lettering import plain_text
-from calcnote.notes.document.blocks import Figure, Heading, Table, Verification, Working
+from calcnote.notes.document.blocks import Figure, Heading, Paragraph, Table, Verification, Working
 from calcnote.notes.document.draft import Draft
 from calcnote.notes.document.writer import Writer
 from calcnote.notes.render.pdf.writing import render_pdf
@@ -101,3 +101,10 @@ def test_the_gearbox_works_each_method_once():
     captions = [plain_text(block.caption) for block in blocks_of(blocks, Figure | Table)]
     assert captions.count("Dimensions and properties of the segments") == 3
     assert sum(caption.startswith(("The key on", "Bearing 6")) for caption in captions) == 2
+
+
+def test_the_greatest_moment_keeps_its_side_where_two_places_coincide():
+    # The torque enters at the wheel R and leaves on its right, so the ideal moment is greater on that side.
+    blocks = document_of(example("shaft-overhung", "shaft.sections.S2.at=100 mm")).blocks
+    said = " ".join(plain_text(block.text) for block in blocks if isinstance(block, Paragraph))
+    assert "is greatest at R, S2+ (" in said
